@@ -1,0 +1,7 @@
+/** Unity's Quaternion, and its scenes, prefabs and clips. */
+module org.quatcompat.unity {
+    requires static org.jspecify;
+    requires transitive org.quatcompat.core;
+
+    exports org.quatcompat.unity;
+}

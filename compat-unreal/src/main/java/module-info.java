@@ -1,0 +1,7 @@
+/** Rotators and quaternions of Unreal Engine 1 to 5, and T3D text. */
+module org.quatcompat.unreal {
+    requires static org.jspecify;
+    requires transitive org.quatcompat.core;
+
+    exports org.quatcompat.unreal;
+}
