@@ -1,0 +1,39 @@
+package org.quatcompat.conformance.internal.catalogue;
+
+import java.util.function.Predicate;
+import org.quatcompat.conformance.Value;
+
+/**
+ * How one engine writes one concept.
+ *
+ * @param expression what to type, in the engine's language
+ * @param recipe the same expression as calls into the catalogue
+ * @param exceptions the inputs on which it departs from the textbook, in words
+ * @param departs the same inputs as a test of the arguments in the common convention
+ */
+public record Idiom(Concept concept, String engine, String expression, Recipe recipe, String exceptions, Predicate<Args> departs) {
+    /** Calls an operation of the idiom's engine by its short name. */
+    @FunctionalInterface
+    public interface Calls {
+        Value op(String shortName, Object... arguments);
+    }
+
+    /** Computes a result from arguments in the engine's own convention and units. */
+    @FunctionalInterface
+    public interface Recipe {
+        Object apply(Calls calls, Args args);
+    }
+
+    public static Idiom of(Concept concept, String engine, String expression, Recipe recipe) {
+        return new Idiom(concept, engine, expression, recipe, "", args -> false);
+    }
+
+    /** An idiom that is one call on the concept's own arguments. */
+    public static Idiom of(Concept concept, String engine, String expression, String operation) {
+        return of(concept, engine, expression, (calls, args) -> calls.op(operation, args.values().toArray()));
+    }
+
+    public Idiom except(String words, Predicate<Args> test) {
+        return new Idiom(concept, engine, expression, recipe, words, test);
+    }
+}
