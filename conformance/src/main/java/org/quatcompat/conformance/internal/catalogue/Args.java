@@ -16,9 +16,7 @@ public record Args(Dialect dialect, List<Value> values) {
         return values.get(index);
     }
 
-    public boolean has(int index) {
-        return index < values.size();
-    }
+    
 
     public Quaternion quaternion(int index) {
         return dialect.order().read(get(index).asDoubles());
@@ -90,7 +88,15 @@ public record Args(Dialect dialect, List<Value> values) {
         return number(2) < 0 || number(2) > 1;
     }
 
-    public boolean isFinite() {
+    /** Whether the first argument, a matrix, is no rotation. */
+public boolean isSkewed() {
+    Matrix3 m = columns(0);
+    Matrix3 square = m.transpose().multiply(m);
+    double error = square.x().subtract(Vector3.X).length() + square.y().subtract(Vector3.Y).length() + square.z().subtract(Vector3.Z).length();
+    return !(error < UNIT_WITHIN && m.determinant() > 0);
+}
+
+public boolean isFinite() {
         for (Value value : values) {
             for (double number : Numbers.in(value)) {
                 if (!Double.isFinite(number)) {

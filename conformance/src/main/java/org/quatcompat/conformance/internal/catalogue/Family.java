@@ -2,26 +2,27 @@ package org.quatcompat.conformance.internal.catalogue;
 
 import java.util.List;
 import org.quatcompat.core.convention.Engine;
+import org.quatcompat.placements.FileFormat;
 
 /** All that one engine, in all its generations, tells the rest of the project. Each part is built only when it is needed. */
 public interface Family {
     String name();
 
     /** The conventions that values can be converted between. */
-    List<Engine> engines();
+    default List<Engine> engines() { return List.of(); }
 
     /** Declares the operations. */
     List<Dialect> dialects();
 
     /** Declares the quirks, in the dialects that {@link #dialects} gave. */
-    List<QuirkSpec> quirks(List<Dialect> dialects);
+    default List<QuirkSpec> quirks(List<Dialect> dialects) { return List.of(); }
 
     /** Declares how each concept is written. */
-    List<Idiom> idioms();
+    default List<Idiom> idioms() { return List.of(); }
 
     /** The readers of its files. */
-    List<FileFormat> formats();
+    default List<FileFormat> formats() { return List.of(); }
 
     /** The names of its files of recorded and observed results. */
-    List<String> evidence();
+    default List<String> evidence() { return List.of(); }
 }

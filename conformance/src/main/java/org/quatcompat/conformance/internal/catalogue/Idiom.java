@@ -1,6 +1,7 @@
 package org.quatcompat.conformance.internal.catalogue;
 
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.quatcompat.conformance.Value;
 
 /**
@@ -33,7 +34,12 @@ public record Idiom(Concept concept, String engine, String expression, Recipe re
         return of(concept, engine, expression, (calls, args) -> calls.op(operation, args.values().toArray()));
     }
 
-    public Idiom except(String words, Predicate<Args> test) {
+    public Idiom exceptNonUnit() {
+    return except("quaternions that are not unit", args -> IntStream.range(0, args.values().size())
+            .anyMatch(i -> concept.inputs().get(i) == Kind.QUATERNION && args.isNonUnit(i)));
+}
+
+public Idiom except(String words, Predicate<Args> test) {
         return new Idiom(concept, engine, expression, recipe, words, test);
     }
 }

@@ -27,6 +27,7 @@ public final class Spec implements Operation {
     private final Map<String, String> namedCases = new LinkedHashMap<>();
     private List<Kind> parameters = List.of();
     private int required;
+private Value lastDefault = Value.NULL;
     private Kind result = Kind.VALUE;
     private Formula formula = args -> null;
     private Judge judge = Judge.COMPONENTS;
@@ -47,11 +48,8 @@ public final class Spec implements Operation {
         return this;
     }
 
-    /** Lets callers leave out the last argument. Test vectors always give it. */
-    public Spec lastIsOptional() {
-        required--;
-        return this;
-    }
+    /** Lets callers leave out the last argument, which then has this value. Test vectors always give it. */
+public Spec lastDefaultsTo(Object value) { required--; lastDefault = dialect.toValue(value, /* asFloats= */ false); return this; }
 
     public Spec gives(Kind kind, Formula computation) {
         result = kind;
@@ -148,7 +146,9 @@ public final class Spec implements Operation {
         return formula;
     }
 
-    public List<Edge> edges() {
+    public Judge judge() { return judge; }
+
+public List<Edge> edges() {
         return edges;
     }
 
@@ -194,7 +194,8 @@ public final class Spec implements Operation {
                 throw new IllegalArgumentException("argument " + (checked.size() + 1) + " of " + name + ": " + e.getMessage(), e);
             }
         }
-        return new Args(dialect, checked);
+        if (checked.size() < parameters.size()) { checked.add(parameters.get(required).read(lastDefault, dialect)); }
+return new Args(dialect, checked);
     }
 
     /** Runs this operation's formula, or another in its place, and shapes the result as this operation's. */

@@ -1,4 +1,4 @@
-/** What each engine declares. Not part of the API. */
+/** What each engine declares: its operations, its quirks and its idioms. Not part of the API. */
 @NullMarked
 package org.quatcompat.conformance.internal.engines;
 
