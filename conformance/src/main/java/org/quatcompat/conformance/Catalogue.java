@@ -18,7 +18,9 @@ public final class Catalogue {
 
     /** All operations, dialect by dialect. */
     public static List<Operation> operations() {
-        return Registry.dialects().stream().<Operation>flatMap(dialect -> dialect.operations().stream()).toList();
+        return Registry.dialects().stream()
+                .<Operation>flatMap(dialect -> dialect.operations().stream())
+                .toList();
     }
 
     /** The operations of one dialect. */
@@ -39,14 +41,19 @@ public final class Catalogue {
     /** The quirks of one dialect, or of a whole family such as {@code unreal}. */
     public static List<Quirk> quirks(String engine) {
         List<String> dialects = Registry.dialectsCalled(engine);
-        return quirks().stream().filter(quirk -> !Collections.disjoint(quirk.engines(), dialects)).toList();
+        return quirks().stream()
+                .filter(quirk -> !Collections.disjoint(quirk.engines(), dialects))
+                .toList();
     }
 
     /** The quirk of that id. */
     public static Quirk quirk(String id) {
         List<QuirkSpec> all = Registry.quirks();
-        return all.stream().filter(quirk -> quirk.id().equals(id)).findFirst()
-                .orElseThrow(() -> Texts.unknown("quirk", id, all.stream().map(QuirkSpec::id).toList()))
+        return all.stream()
+                .filter(quirk -> quirk.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Texts.unknown(
+                        "quirk", id, all.stream().map(QuirkSpec::id).toList()))
                 .describe();
     }
 }

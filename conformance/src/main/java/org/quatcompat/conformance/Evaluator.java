@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.util.List;
 import org.quatcompat.conformance.internal.LineReader;
+import org.quatcompat.conformance.internal.cases.VectorFile;
 import org.quatcompat.conformance.internal.catalogue.Registry;
 import org.quatcompat.conformance.internal.catalogue.Spec;
 
@@ -28,7 +29,12 @@ public final class Evaluator {
                 if (line.isEmpty()) {
                     continue;
                 }
-                reply = answer(Value.parse(line));
+                Value request = Value.parse(line);
+                if (request.get("op").isNull() && request.get("format").equals(Value.of(VectorFile.FORMAT))) {
+                    // A vector file's header asks nothing.
+                    continue;
+                }
+                reply = answer(request);
             } catch (IllegalArgumentException e) {
                 reply = Value.object("id", null, "error", "line " + lines.number() + ": " + e.getMessage());
             }
@@ -39,7 +45,8 @@ public final class Evaluator {
 
     private static Value answer(Value request) {
         Value id = request.get("id");
-        if (!request.get("op").isText() || !(request.get("args").isArray() || request.get("args").isNull())) {
+        if (!request.get("op").isText()
+                || !(request.get("args").isArray() || request.get("args").isNull())) {
             return Value.object("id", id, "error", "a request needs \"op\", a name, and \"args\", an array");
         }
         Spec operation = Registry.find(request.get("op").asText());
@@ -47,7 +54,10 @@ public final class Evaluator {
             return Value.object("id", id, "unsupported", true);
         }
         try {
-            Outcome outcome = operation.call(request.get("args").isNull() ? List.of() : request.get("args").items());
+            Outcome outcome = operation.call(
+                    request.get("args").isNull()
+                            ? List.of()
+                            : request.get("args").items());
             return outcome.quirks().isEmpty()
                     ? Value.object("id", id, "result", outcome.result())
                     : Value.object("id", id, "result", outcome.result(), "quirks", outcome.quirks());

@@ -14,7 +14,15 @@ import java.util.List;
  * @param workaround what to do about it
  * @param example a call that meets it
  */
-public record Quirk(String id, List<String> engines, String versions, String summary, Grade grade, String source, String workaround, Example example) {
+public record Quirk(
+        String id,
+        List<String> engines,
+        String versions,
+        String summary,
+        Grade grade,
+        String source,
+        String workaround,
+        Example example) {
     /** Copies the list. */
     public Quirk {
         engines = List.copyOf(engines);
@@ -32,7 +40,32 @@ public record Quirk(String id, List<String> engines, String versions, String sum
 
     /** The object that {@code quirks --json} prints. */
     public Value toJson() {
-        return Value.object("id", id, "engine", engines.get(0), "engines", engines, "versions", versions, "summary", summary, "grade", grade.toString(), "source", source, "workaround", workaround,
-                "example", Value.object("op", example.op(), "args", example.args(), "result", example.result(), "textbook", example.textbook()));
+        return Value.object(
+                "id",
+                id,
+                "engine",
+                engines.get(0),
+                "engines",
+                engines,
+                "versions",
+                versions,
+                "summary",
+                summary,
+                "grade",
+                grade.toString(),
+                "source",
+                source,
+                "workaround",
+                workaround,
+                "example",
+                Value.object(
+                        "op",
+                        example.op(),
+                        "args",
+                        example.args(),
+                        "result",
+                        example.result(),
+                        "textbook",
+                        example.textbook()));
     }
 }

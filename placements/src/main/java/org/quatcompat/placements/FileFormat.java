@@ -28,6 +28,10 @@ public interface FileFormat {
      * @param rotationText writes a stored quaternion in the notation that the user chose
      * @param positionText writes a position
      */
-    void write(List<Placement> placements, Function<Quaternion, String> rotationText,
-            Function<Vector3, String> positionText, Appendable out) throws IOException;
+    void write(
+            List<Placement> placements,
+            Function<Quaternion, String> rotationText,
+            Function<Vector3, String> positionText,
+            Appendable out)
+            throws IOException;
 }

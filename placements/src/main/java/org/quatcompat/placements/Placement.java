@@ -18,5 +18,13 @@ import org.quatcompat.core.convention.Engine;
  * @param seconds the time of an animation key, and null for anything else
  * @param note why a value is null, or empty
  */
-public record Placement(String file, int line, String path, String name, Engine engine, @Nullable Vector3 position,
-        @Nullable Quaternion rotation, @Nullable Double seconds, String note) {}
+public record Placement(
+        String file,
+        int line,
+        String path,
+        String name,
+        Engine engine,
+        @Nullable Vector3 position,
+        @Nullable Quaternion rotation,
+        @Nullable Double seconds,
+        String note) {}

@@ -53,6 +53,8 @@ public record TextEncoding(Charset charset, boolean hasMark) {
     public static Reader decode(InputStream bytes) throws IOException {
         BufferedInputStream in = new BufferedInputStream(bytes);
         Charset charset = detect(in).charset();
-        return charset.equals(UTF_8) ? new InputStreamReader(in, new LenientUtf8Decoder()) : new InputStreamReader(in, charset);
+        return charset.equals(UTF_8)
+                ? new InputStreamReader(in, new LenientUtf8Decoder())
+                : new InputStreamReader(in, charset);
     }
 }

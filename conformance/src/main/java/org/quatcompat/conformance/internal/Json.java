@@ -28,7 +28,8 @@ public final class Json {
     private static final int DEEPEST = 64;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST + 1).build())
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(DEEPEST + 1).build())
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             // The JDK's own printing differs between versions.
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -52,7 +53,9 @@ public final class Json {
             return value;
         } catch (JsonProcessingException e) {
             String cause = e.getOriginalMessage().replaceFirst("(?s)(: | \\((?:start marker|for )).*", "");
-            String place = e.getLocation() == null ? "" : ", at column " + e.getLocation().getColumnNr();
+            String place = e.getLocation() == null
+                    ? ""
+                    : ", at column " + e.getLocation().getColumnNr();
             throw new IllegalArgumentException("not JSON: " + Texts.excerpt(cause) + place, e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -69,7 +69,8 @@ public final class LineReader {
 
     private String finished() {
         number++;
-        return line.substring(!line.isEmpty() && line.charAt(0) == '\uFEFF' ? 1 : 0).strip();
+        return line.substring(!line.isEmpty() && line.charAt(0) == '\uFEFF' ? 1 : 0)
+                .strip();
     }
 
     private boolean fill() throws IOException {

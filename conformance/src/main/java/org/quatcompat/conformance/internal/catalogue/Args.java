@@ -16,8 +16,6 @@ public record Args(Dialect dialect, List<Value> values) {
         return values.get(index);
     }
 
-    
-
     public Quaternion quaternion(int index) {
         return dialect.order().read(get(index).asDoubles());
     }
@@ -27,13 +25,16 @@ public record Args(Dialect dialect, List<Value> values) {
     }
 
     public static Vector3 vectorOf(Value value) {
-        double[] n = value.asDoubles();
+        double[] n = Numbers.exactly(3, value);
         return Vector3.of(n[0], n[1], n[2]);
     }
 
     /** A matrix argument, whose three vectors become the columns. */
     public Matrix3 columns(int index) {
-        return new Matrix3(vectorOf(get(index).get(0)), vectorOf(get(index).get(1)), vectorOf(get(index).get(2)));
+        return new Matrix3(
+                vectorOf(get(index).get(0)),
+                vectorOf(get(index).get(1)),
+                vectorOf(get(index).get(2)));
     }
 
     public double number(int index) {
@@ -60,11 +61,14 @@ public record Args(Dialect dialect, List<Value> values) {
 
     /** The sine of the same angle. */
     public double sine() {
-        return vector(0).cross(vector(1)).length() / (vector(0).length() * vector(1).length());
+        return vector(0).cross(vector(1)).length()
+                / (vector(0).length() * vector(1).length());
     }
 
     public double length(int index) {
-        return get(index).items().size() == 4 ? quaternion(index).length() : vector(index).length();
+        return get(index).items().size() == 4
+                ? quaternion(index).length()
+                : vector(index).length();
     }
 
     public boolean isZero(int index) {
@@ -89,14 +93,21 @@ public record Args(Dialect dialect, List<Value> values) {
     }
 
     /** Whether the first argument, a matrix, is no rotation. */
-public boolean isSkewed() {
-    Matrix3 m = columns(0);
-    Matrix3 square = m.transpose().multiply(m);
-    double error = square.x().subtract(Vector3.X).length() + square.y().subtract(Vector3.Y).length() + square.z().subtract(Vector3.Z).length();
-    return !(error < UNIT_WITHIN && m.determinant() > 0);
-}
+    public boolean isSkewed() {
+        Matrix3 m = columns(0);
+        Matrix3 square = m.transpose().multiply(m);
+        double error = square.x().subtract(Vector3.X).length()
+                + square.y().subtract(Vector3.Y).length()
+                + square.z().subtract(Vector3.Z).length();
+        return !(error < UNIT_WITHIN && m.determinant() > 0);
+    }
 
-public boolean isFinite() {
+    /** Whether the first argument, a quaternion, turns the nose to within a degree of the vertical. */
+    public boolean isNearPole(Vector3 nose, Vector3 vertical) {
+        return Math.abs(quaternion(0).rotate(nose).dot(vertical)) > 0.9998;
+    }
+
+    public boolean isFinite() {
         for (Value value : values) {
             for (double number : Numbers.in(value)) {
                 if (!Double.isFinite(number)) {

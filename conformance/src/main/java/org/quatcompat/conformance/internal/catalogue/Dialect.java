@@ -48,6 +48,10 @@ public final class Dialect {
         return isFloat;
     }
 
+    public boolean isTextbook() {
+        return name.equals("core");
+    }
+
     public Collection<Spec> operations() {
         return operations.values();
     }
@@ -81,6 +85,8 @@ public final class Dialect {
             return toValue(optional.orElse(null), asFloats);
         }
         Value value = Value.of(plain);
-        return asFloats && (plain instanceof double[] || plain instanceof Double) ? Numbers.map(value, n -> (float) n) : value;
+        return asFloats && (plain instanceof double[] || plain instanceof Double)
+                ? Numbers.map(value, n -> (float) n)
+                : value;
     }
 }

@@ -1,6 +1,7 @@
 package org.quatcompat.conformance.internal.catalogue;
 
 import java.util.List;
+import java.util.Optional;
 import org.quatcompat.core.convention.Engine;
 import org.quatcompat.placements.FileFormat;
 
@@ -9,20 +10,30 @@ public interface Family {
     String name();
 
     /** The conventions that values can be converted between. */
-    default List<Engine> engines() { return List.of(); }
+    default List<Engine> engines() {
+        return List.of();
+    }
 
     /** Declares the operations. */
     List<Dialect> dialects();
 
     /** Declares the quirks, in the dialects that {@link #dialects} gave. */
-    default List<QuirkSpec> quirks(List<Dialect> dialects) { return List.of(); }
+    default List<QuirkSpec> quirks(List<Dialect> dialects) {
+        return List.of();
+    }
 
     /** Declares how each concept is written. */
-    default List<Idiom> idioms() { return List.of(); }
+    default List<Idiom> idioms() {
+        return List.of();
+    }
 
-    /** The readers of its files. */
-    default List<FileFormat> formats() { return List.of(); }
+    /** The reader of its files. */
+    default Optional<FileFormat> format() {
+        return Optional.empty();
+    }
 
     /** The names of its files of recorded and observed results. */
-    default List<String> evidence() { return List.of(); }
+    default List<String> evidence() {
+        return List.of();
+    }
 }

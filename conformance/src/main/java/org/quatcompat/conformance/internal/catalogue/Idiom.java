@@ -12,7 +12,8 @@ import org.quatcompat.conformance.Value;
  * @param exceptions the inputs on which it departs from the textbook, in words
  * @param departs the same inputs as a test of the arguments in the common convention
  */
-public record Idiom(Concept concept, String engine, String expression, Recipe recipe, String exceptions, Predicate<Args> departs) {
+public record Idiom(
+        Concept concept, String engine, String expression, Recipe recipe, String exceptions, Predicate<Args> departs) {
     /** Calls an operation of the idiom's engine by its short name. */
     @FunctionalInterface
     public interface Calls {
@@ -31,15 +32,28 @@ public record Idiom(Concept concept, String engine, String expression, Recipe re
 
     /** An idiom that is one call on the concept's own arguments. */
     public static Idiom of(Concept concept, String engine, String expression, String operation) {
-        return of(concept, engine, expression, (calls, args) -> calls.op(operation, args.values().toArray()));
+        return of(
+                concept,
+                engine,
+                expression,
+                (calls, args) -> calls.op(operation, args.values().toArray()));
     }
 
     public Idiom exceptNonUnit() {
-    return except("quaternions that are not unit", args -> IntStream.range(0, args.values().size())
-            .anyMatch(i -> concept.inputs().get(i) == Kind.QUATERNION && args.isNonUnit(i)));
-}
+        return except(
+                "quaternions that are not unit",
+                args -> IntStream.range(0, args.values().size())
+                        .anyMatch(i -> concept.inputs().get(i) == Kind.QUATERNION && args.isNonUnit(i)));
+    }
 
-public Idiom except(String words, Predicate<Args> test) {
+    public Idiom exceptNearlyEqual(double degrees) {
+        return except(
+                "different rotations under " + degrees + " degrees apart; quaternions that are not unit",
+                args -> args.eitherIsNonUnit()
+                        || (!Textbook.isSameRotation(args) && Textbook.degreesBetween(args) < degrees));
+    }
+
+    public Idiom except(String words, Predicate<Args> test) {
         return new Idiom(concept, engine, expression, recipe, words, test);
     }
 }

@@ -7,7 +7,8 @@ import org.quatcompat.conformance.Value;
 public interface Judge {
     Judge COMPONENTS = (args, expected, actual) -> Numbers.distance(expected, actual);
 
-    Judge UP_TO_SIGN = (args, expected, actual) -> Math.min(Numbers.distance(expected, actual), Numbers.distance(Numbers.map(expected, n -> -n), actual));
+    Judge UP_TO_SIGN = (args, expected, actual) ->
+            Math.min(Numbers.distance(expected, actual), Numbers.distance(Numbers.map(expected, n -> -n), actual));
 
     double error(Args args, Value expected, Value actual);
 

@@ -46,7 +46,12 @@ public enum Kind {
 
     /** Whether its numbers are floating point, and so subject to rounding. */
     public boolean isReal() {
-        return !(this == ROTATOR || this == INTEGER || this == BOOLEAN || this == TEXT || this == EULER_ORDER || this == VALUE);
+        return !(this == ROTATOR
+                || this == INTEGER
+                || this == BOOLEAN
+                || this == TEXT
+                || this == EULER_ORDER
+                || this == VALUE);
     }
 
     public boolean isFloatIn(Dialect dialect) {
@@ -71,7 +76,8 @@ public enum Kind {
     Value read(Value value, Dialect dialect) {
         if (size > 0) {
             if (!value.isArray() || value.items().size() != size) {
-                throw new IllegalArgumentException("expected " + describe(dialect) + ", not " + Texts.excerpt(value.toString()));
+                throw new IllegalArgumentException(
+                        "expected " + describe(dialect) + ", not " + Texts.excerpt(value.toString()));
             }
             Value[] items = new Value[size];
             for (int i = 0; i < size; i++) {
@@ -83,7 +89,8 @@ public enum Kind {
             case BOOLEAN -> Value.of(value.asBoolean());
             case TEXT -> Value.of(value.asText());
             case EULER_ORDER -> {
-                List<String> orders = Stream.of(EulerOrder.values()).map(EulerOrder::name).toList();
+                List<String> orders =
+                        Stream.of(EulerOrder.values()).map(EulerOrder::name).toList();
                 if (!orders.contains(value.asText())) {
                     throw Texts.unknown("Euler order", value.asText(), orders);
                 }

@@ -7,14 +7,13 @@ public record Mistake(String kind, String advice, Formula formula) {
     }
 
     public static Mistake longWay(Formula formula) {
-        return new Mistake("long-way", "You go the long way round. q and -q are one rotation: when the dot product is negative, negate one of them.", formula);
+        return new Mistake(
+                "long-way",
+                "You go the long way round. q and -q are one rotation: when the dot product is negative, negate one of them.",
+                formula);
     }
 
     public static Mistake notNormalised(String what, Formula formula) {
         return new Mistake("not-normalised", "Normalise " + what + ".", formula);
-    }
-
-    public static Mistake otherVersion(String advice, Formula formula) {
-        return new Mistake("other-engine", advice, formula);
     }
 }

@@ -19,12 +19,23 @@ public final class Numbers {
             return new double[] {value.asDouble()};
         }
         double[] all = {};
-        for (Value part : value.isArray() ? value.items() : value.isObject() ? value.fields().values() : List.<Value>of()) {
+        for (Value part : value.isArray()
+                ? value.items()
+                : value.isObject() ? value.fields().values() : List.<Value>of()) {
             double[] more = in(part);
             all = Arrays.copyOf(all, all.length + more.length);
             System.arraycopy(more, 0, all, all.length - more.length, more.length);
         }
         return all;
+    }
+
+    /** The numbers of an array that must have this many. */
+    public static double[] exactly(int size, Value value) {
+        double[] numbers = value.asDoubles();
+        if (numbers.length != size) {
+            throw new IllegalArgumentException("expected " + size + " numbers");
+        }
+        return numbers;
     }
 
     /** The largest finite magnitude in the value, or 0. */
@@ -57,7 +68,9 @@ public final class Numbers {
 
     public static double distance(Value expected, Value actual, ToDoubleBiFunction<Value, Value> gap) {
         double worst = 0;
-        if (expected.isArray() && actual.isArray() && expected.items().size() == actual.items().size()) {
+        if (expected.isArray()
+                && actual.isArray()
+                && expected.items().size() == actual.items().size()) {
             for (int i = 0; i < expected.items().size(); i++) {
                 worst = Math.max(worst, distance(expected.get(i), actual.get(i), gap));
             }

@@ -24,6 +24,7 @@ public final class QuirkSpec {
     private String example = "[]";
     private String nearMiss = "[]";
     private boolean leads;
+    private boolean isConvention;
     private boolean restsOnFloats;
 
     /** A quirk in one operation. It is met where the condition holds and the result departs from the textbook's. */
@@ -34,7 +35,8 @@ public final class QuirkSpec {
                     return false;
                 }
                 Value wanted = operation.evaluate(textbook, args);
-                double noticeable = quirk.restsOnFloats || !operation.result().isReal() ? 0 : NOTICEABLE * Numbers.largest(wanted);
+                double noticeable =
+                        quirk.restsOnFloats || !operation.result().isReal() ? 0 : NOTICEABLE * Numbers.largest(wanted);
                 return Numbers.distance(wanted, operation.evaluate(operation.formula(), args)) > noticeable;
             } catch (IllegalArgumentException noTextbookAnswer) {
                 return false;
@@ -59,7 +61,9 @@ public final class QuirkSpec {
     /** Ties the quirk to operations, named without their dialect and separated by spaces. The first one runs the example. */
     public QuirkSpec in(String operations, Predicate<Args> condition, Formula textbook) {
         for (String shortName : operations.split(" ", -1)) {
-            List<Spec> found = dialects.stream().flatMap(dialect -> Stream.ofNullable(dialect.find(shortName))).toList();
+            List<Spec> found = dialects.stream()
+                    .flatMap(dialect -> Stream.ofNullable(dialect.find(shortName)))
+                    .toList();
             if (found.isEmpty()) {
                 throw new IllegalStateException(id + " names no operation " + shortName);
             }
@@ -95,6 +99,16 @@ public final class QuirkSpec {
         return this;
     }
 
+    /** Marks a convention, which a correct port makes up for, so that it is never blamed for a disagreement. */
+    public QuirkSpec conventional() {
+        isConvention = true;
+        return this;
+    }
+
+    public boolean isConvention() {
+        return isConvention;
+    }
+
     public String id() {
         return id;
     }
@@ -126,7 +140,21 @@ public final class QuirkSpec {
     public Quirk describe() {
         Spec operation = exampleOperation();
         Args args = operation.read(example());
-        return new Quirk(id, triggers.stream().map(trigger -> trigger.operation().dialect().name()).distinct().toList(), versions, summary, grade, source, workaround,
-                new Quirk.Example(operation.name(), Value.of(example()), operation.evaluate(operation.formula(), args), operation.evaluate(triggers.get(0).textbook(), args)));
+        return new Quirk(
+                id,
+                triggers.stream()
+                        .map(trigger -> trigger.operation().dialect().name())
+                        .distinct()
+                        .toList(),
+                versions,
+                summary,
+                grade,
+                source,
+                workaround,
+                new Quirk.Example(
+                        operation.name(),
+                        Value.of(example()),
+                        operation.evaluate(operation.formula(), args),
+                        operation.evaluate(triggers.get(0).textbook(), args)));
     }
 }

@@ -9,12 +9,17 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.conformance.internal.Texts;
+import org.quatcompat.conformance.internal.engines.CoreFamily;
+import org.quatcompat.conformance.internal.engines.OoliteFamily;
+import org.quatcompat.conformance.internal.engines.UnityFamily;
+import org.quatcompat.conformance.internal.engines.UnrealFamily;
 import org.quatcompat.core.convention.Engine;
 
 /** The engines that the project knows, and lookups over what they declare. */
 public final class Registry {
     /** The one line of registration. */
-    public static final List<Family> FAMILIES = List.of(new CoreFamily(), new UnrealFamily(), new UnityFamily(), new OoliteFamily());
+    public static final List<Family> FAMILIES =
+            List.of(new CoreFamily(), new UnrealFamily(), new UnityFamily(), new OoliteFamily());
 
     private Registry() {}
 
@@ -49,19 +54,30 @@ public final class Registry {
 
     public static Dialect dialect(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
-        String own = engines().stream().filter(engine -> engine.names().contains(lower)).map(Engine::name).findFirst().orElse(lower);
-        return dialects().stream().filter(dialect -> dialect.name().equals(own)).findFirst()
-                .orElseThrow(() -> Texts.unknown("engine", name, dialects().stream().map(Dialect::name).toList()));
+        String own = engines().stream()
+                .filter(engine -> engine.names().contains(lower))
+                .map(Engine::name)
+                .findFirst()
+                .orElse(lower);
+        return dialects().stream()
+                .filter(dialect -> dialect.name().equals(own))
+                .findFirst()
+                .orElseThrow(() -> Texts.unknown(
+                        "engine", name, dialects().stream().map(Dialect::name).toList()));
     }
 
     /** The names of a family's dialects, or of the one dialect so called. */
     public static List<String> dialectsCalled(String name) {
         List<Dialect> family = Declared.BY_FAMILY.get(name);
-        return (family == null ? List.of(dialect(name)) : family).stream().map(Dialect::name).toList();
+        return (family == null ? List.of(dialect(name)) : family)
+                .stream().map(Dialect::name).toList();
     }
 
     public static Family familyOf(Dialect dialect) {
-        return FAMILIES.stream().filter(family -> dialectsCalled(family.name()).contains(dialect.name())).findFirst().orElseThrow();
+        return FAMILIES.stream()
+                .filter(family -> dialectsCalled(family.name()).contains(dialect.name()))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static @Nullable Spec find(String name) {

@@ -27,7 +27,7 @@ public final class Spec implements Operation {
     private final Map<String, String> namedCases = new LinkedHashMap<>();
     private List<Kind> parameters = List.of();
     private int required;
-private Value lastDefault = Value.NULL;
+    private Value lastDefault = Value.NULL;
     private Kind result = Kind.VALUE;
     private Formula formula = args -> null;
     private Judge judge = Judge.COMPONENTS;
@@ -49,7 +49,11 @@ private Value lastDefault = Value.NULL;
     }
 
     /** Lets callers leave out the last argument, which then has this value. Test vectors always give it. */
-public Spec lastDefaultsTo(Object value) { required--; lastDefault = dialect.toValue(value, /* asFloats= */ false); return this; }
+    public Spec lastDefaultsTo(Object value) {
+        required--;
+        lastDefault = dialect.toValue(value, /* asFloats= */ false);
+        return this;
+    }
 
     public Spec gives(Kind kind, Formula computation) {
         result = kind;
@@ -146,9 +150,11 @@ public Spec lastDefaultsTo(Object value) { required--; lastDefault = dialect.toV
         return formula;
     }
 
-    public Judge judge() { return judge; }
+    public Judge judge() {
+        return judge;
+    }
 
-public List<Edge> edges() {
+    public List<Edge> edges() {
         return edges;
     }
 
@@ -179,23 +185,30 @@ public List<Edge> edges() {
     @Override
     public Outcome call(List<Value> arguments) {
         Args args = read(arguments);
-        return new Outcome(evaluate(formula, args), gradeOf(args), quirksMet(args).stream().map(QuirkSpec::id).toList());
+        return new Outcome(
+                evaluate(formula, args),
+                gradeOf(args),
+                quirksMet(args).stream().map(QuirkSpec::id).toList());
     }
 
     public Args read(List<Value> arguments) {
         if (arguments.size() < required || arguments.size() > parameters.size()) {
-            throw new IllegalArgumentException(name + " takes " + parameters.size() + " argument" + (parameters.size() == 1 ? "" : "s") + ", not " + arguments.size() + ": " + signature());
+            throw new IllegalArgumentException(name + " takes " + parameters.size() + " argument"
+                    + (parameters.size() == 1 ? "" : "s") + ", not " + arguments.size() + ": " + signature());
         }
         List<Value> checked = new ArrayList<>();
         for (Value argument : arguments) {
             try {
                 checked.add(parameters.get(checked.size()).read(argument, dialect));
             } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException("argument " + (checked.size() + 1) + " of " + name + ": " + e.getMessage(), e);
+                throw new IllegalArgumentException(
+                        "argument " + (checked.size() + 1) + " of " + name + ": " + e.getMessage(), e);
             }
         }
-        if (checked.size() < parameters.size()) { checked.add(parameters.get(required).read(lastDefault, dialect)); }
-return new Args(dialect, checked);
+        if (checked.size() < parameters.size()) {
+            checked.add(parameters.get(required).read(lastDefault, dialect));
+        }
+        return new Args(dialect, checked);
     }
 
     /** Runs this operation's formula, or another in its place, and shapes the result as this operation's. */

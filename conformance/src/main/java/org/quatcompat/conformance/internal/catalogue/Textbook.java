@@ -72,8 +72,12 @@ public final class Textbook {
     /** Slerp with no look at the sign of the dot product. */
     public static Quaternion slerpAsGiven(Args a) {
         double angle = StrictMath.acos(Math.max(-1, Math.min(1, a.dot())));
-        return angle < SAME_RADIANS ? nlerpAsGiven(a) : a.quaternion(0).scale(StrictMath.sin((1 - a.number(2)) * angle))
-                .add(a.quaternion(1).scale(StrictMath.sin(a.number(2) * angle))).divide(StrictMath.sin(angle));
+        return angle < SAME_RADIANS
+                ? nlerpAsGiven(a)
+                : a.quaternion(0)
+                        .scale(StrictMath.sin((1 - a.number(2)) * angle))
+                        .add(a.quaternion(1).scale(StrictMath.sin(a.number(2) * angle)))
+                        .divide(StrictMath.sin(angle));
     }
 
     /** The angle between two quaternions with no look at the sign of their dot product. */
@@ -88,11 +92,15 @@ public final class Textbook {
 
     /** The rotation-between formula for unit vectors, on vectors of any length. */
     public static Quaternion betweenRawVectors(Args a) {
-        return Quaternion.of(1 + a.vector(0).dot(a.vector(1)), a.vector(0).cross(a.vector(1))).normalize();
+        return Quaternion.of(1 + a.vector(0).dot(a.vector(1)), a.vector(0).cross(a.vector(1)))
+                .normalize();
     }
 
     /** q v q*, which also scales by the squared length of q. */
     public static Vector3 sandwich(Args a) {
-        return a.quaternion(0).multiply(Quaternion.of(0, a.vector(1))).multiply(a.quaternion(0).conjugate()).vector();
+        return a.quaternion(0)
+                .multiply(Quaternion.of(0, a.vector(1)))
+                .multiply(a.quaternion(0).conjugate())
+                .vector();
     }
 }
