@@ -2,6 +2,9 @@
 module org.quatcompat.oolite {
     requires static org.jspecify;
     requires transitive org.quatcompat.core;
+    requires transitive org.quatcompat.placements;
+    requires com.dd.plist;
+    requires java.xml;
 
     exports org.quatcompat.oolite;
 }

@@ -2,6 +2,7 @@
 module org.quatcompat.unreal {
     requires static org.jspecify;
     requires transitive org.quatcompat.core;
+    requires transitive org.quatcompat.placements;
 
     exports org.quatcompat.unreal;
 }

@@ -7,7 +7,7 @@ import org.quatcompat.conformance.Value;
  * The simplest explanation that fits an operation's differences.
  *
  * @param op the name of the operation
- * @param kind such as {@code component-order} or {@code quirk-missing}; {@code unexplained} if nothing fits
+ * @param kind such as {@code component-order} or {@code quirk-missing}, or "unexplained" if nothing fits
  * @param advice what to change
  * @param quirks the ids of the missing quirks, if that is the kind
  * @param explained how many of the sampled differences it accounts for

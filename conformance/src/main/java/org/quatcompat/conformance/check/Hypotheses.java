@@ -190,7 +190,7 @@ final class Hypotheses {
     }
 
     private static String product(EulerOrder order) {
-        return order.name().replaceAll(".", " q$0").strip();
+        return order.name().replaceAll("[XYZ]", " q$0").strip();
     }
 
     private static Value reversed(Value triple) {

@@ -15,6 +15,7 @@ import static org.quatcompat.conformance.internal.catalogue.Kind.TEXT;
 import static org.quatcompat.conformance.internal.catalogue.Kind.VECTOR;
 
 import java.util.List;
+import java.util.Optional;
 import org.quatcompat.conformance.internal.catalogue.Args;
 import org.quatcompat.conformance.internal.catalogue.Dialect;
 import org.quatcompat.conformance.internal.catalogue.Family;
@@ -31,6 +32,8 @@ import org.quatcompat.oolite.OoliteQuaternion;
 import org.quatcompat.oolite.OoliteRotations;
 import org.quatcompat.oolite.OoliteValues;
 import org.quatcompat.oolite.OoliteVector;
+import org.quatcompat.oolite.ShipDataFormat;
+import org.quatcompat.placements.FileFormat;
 
 /** Oolite's operations. Those graded recorded were run; the entity and script methods were read. */
 public final class OoliteFamily implements Family {
@@ -52,6 +55,11 @@ public final class OoliteFamily implements Family {
     @Override
     public List<Idiom> idioms() {
         return OoliteIdioms.all();
+    }
+
+    @Override
+    public Optional<FileFormat> format() {
+        return Optional.of(new ShipDataFormat());
     }
 
     @Override

@@ -17,6 +17,7 @@ import static org.quatcompat.conformance.internal.catalogue.Kind.VALUE;
 import static org.quatcompat.conformance.internal.catalogue.Kind.VECTOR;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -34,7 +35,9 @@ import org.quatcompat.conformance.internal.catalogue.Textbook;
 import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.ComponentOrder;
 import org.quatcompat.core.convention.Engine;
+import org.quatcompat.placements.FileFormat;
 import org.quatcompat.unity.Unity;
+import org.quatcompat.unity.UnityAssetFormat;
 import org.quatcompat.unity.UnityQuaternion;
 import org.quatcompat.unity.UnityVector3;
 import org.quatcompat.unity.UnityVersion;
@@ -65,6 +68,11 @@ public final class UnityFamily implements Family {
     @Override
     public List<Idiom> idioms() {
         return UnityIdioms.all();
+    }
+
+    @Override
+    public Optional<FileFormat> format() {
+        return Optional.of(new UnityAssetFormat());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.quatcompat.conformance.internal.engines;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.quatcompat.conformance.internal.catalogue.Args;
@@ -13,10 +14,12 @@ import org.quatcompat.conformance.internal.catalogue.QuirkSpec;
 import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.ComponentOrder;
 import org.quatcompat.core.convention.Engine;
+import org.quatcompat.placements.FileFormat;
 import org.quatcompat.unreal.FQuat;
 import org.quatcompat.unreal.FRotator;
 import org.quatcompat.unreal.Quat;
 import org.quatcompat.unreal.Rotator;
+import org.quatcompat.unreal.T3dFormat;
 import org.quatcompat.unreal.Unreal;
 import org.quatcompat.unreal.UnrealAxes;
 import org.quatcompat.unreal.UnrealVector;
@@ -60,6 +63,11 @@ public final class UnrealFamily implements Family {
     @Override
     public List<Idiom> idioms() {
         return UnrealIdioms.all();
+    }
+
+    @Override
+    public Optional<FileFormat> format() {
+        return Optional.of(new T3dFormat());
     }
 
     @Override
