@@ -16,21 +16,31 @@ final class CheckCommand implements Subcommand {
     private static final double DEFAULT_SECONDS = 10;
 
     @Override
-    public String name() { return "check"; }
+    public String name() {
+        return "check";
+    }
 
     @Override
     public Usage usage() {
-        Usage usage = VectorsCommand.withChoiceOfCases(new Usage("Check an implementation in any language, and say what is wrong with it.",
-                "check --engine unity -- python3 my_port.py", "check --engine core --op \"*Euler\" --json -- node my-port.js", "check --engine unity --results replies.jsonl"))
+        Usage usage = VectorsCommand.withChoiceOfCases(new Usage(
+                        "Check an implementation in any language, and say what is wrong with it.",
+                        "check --engine unity -- python3 my_port.py",
+                        "check --engine core --op \"*Euler\" --json -- node my-port.js",
+                        "check --engine unity --results replies.jsonl"))
                 .flag("--exact", "Also count cases that rest on rounding, and demand recorded bits.")
                 .flag("--strict", "Also fail on behaviour that is only reported or assumed.")
                 .option("--timeout", "SECONDS", Double.class, "How long the candidate may be silent (default: 10).")
-                .option("--results", "FILE", Path.class, "Check replies that were written offline; - is standard input.")
+                .option(
+                        "--results",
+                        "FILE",
+                        Path.class,
+                        "Check replies that were written offline; - is standard input.")
                 .option("--vectors", "FILE", Path.class, "Take the cases from a vector file.")
                 .option("--known-failures", "FILE", Path.class, "Excuse these cases, and complain of any that passes.")
                 .option("--write-known-failures", "FILE", Path.class, "List the failing cases here.")
                 .option("--junit", "FILE", Path.class, "Also write JUnit XML.")
-                .flag("--json", "Print one JSON object.").flag("--verbose", "Show every operation's details.")
+                .flag("--json", "Print one JSON object.")
+                .flag("--verbose", "Show every operation's details.")
                 .words("COMMAND", "After --, the candidate and its arguments. No shell is used.");
         usage.spec().parser().stopAtPositional(true);
         return usage;
@@ -52,15 +62,22 @@ final class CheckCommand implements Subcommand {
                 Output.requireOther(given.path("--write-known-failures"), given.get(input, Path.of("")));
             }
         }
-        Source replies = results == null ? null : results.toString().equals("-") ? Source.of("standard input", terminal.in()) : Source.of(results);
+        Source replies = results == null
+                ? null
+                : results.toString().equals("-") ? Source.of("standard input", terminal.in()) : Source.of(results);
         Path known = given.path("--known-failures");
-        Check check = Check.of(vectors(given, replies)).withExact(given.has("--exact")).withStrict(given.has("--strict"))
-                .withKnownFailures(known == null ? KnownFailures.NONE : KnownFailures.read(known)).withProgress((done, total) -> {
+        Check check = Check.of(vectors(given, replies))
+                .withExact(given.has("--exact"))
+                .withStrict(given.has("--strict"))
+                .withKnownFailures(known == null ? KnownFailures.NONE : KnownFailures.read(known))
+                .withProgress((done, total) -> {
                     if (done % 64 == 0) {
                         terminal.progress(done, "of " + total + " cases");
                     }
                 });
-        Report report = replies == null ? check.run(given.words(), Duration.ofMillis((long) (seconds * 1000))) : check.run(replies);
+        Report report = replies == null
+                ? check.run(given.words(), Duration.ofMillis((long) (seconds * 1000)))
+                : check.run(replies);
         terminal.endProgress();
         publish(report, given, terminal);
         return report.isSuccess() ? 0 : 1;
@@ -69,7 +86,9 @@ final class CheckCommand implements Subcommand {
     private static Vectors vectors(Given given, @Nullable Source replies) throws IOException {
         Path file = given.path("--vectors");
         Vectors vectors = file == null ? Vectors.of(given.required("--engine")) : Vectors.read(file);
-        if (file != null && given.has("--engine") && !Vectors.of(given.required("--engine")).engine().equals(vectors.engine())) {
+        if (file != null
+                && given.has("--engine")
+                && !Vectors.of(given.required("--engine")).engine().equals(vectors.engine())) {
             throw given.misuse(file + " holds cases for " + vectors.engine() + ", not " + given.required("--engine"));
         }
         return VectorsCommand.chosen(file == null && replies != null ? vectors.answeredBy(replies) : vectors, given);
@@ -79,7 +98,11 @@ final class CheckCommand implements Subcommand {
         report.problems().forEach(problem -> terminal.report("quatcompat: " + problem));
         report.notes().forEach(terminal::note);
         try {
-            terminal.out().write(given.has("--json") ? report.toJson() + "\n" : given.has("--verbose") ? report.toString() : report.summary());
+            terminal.out()
+                    .write(
+                            given.has("--json")
+                                    ? report.toJson() + "\n"
+                                    : given.has("--verbose") ? report.toString() : report.summary());
             terminal.flush();
         } catch (Terminal.ClosedPipe nobodyIsReading) {
             // The files and the exit status still count.

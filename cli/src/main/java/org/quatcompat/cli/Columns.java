@@ -12,7 +12,9 @@ final class Columns {
     private final List<List<String>> rows = new ArrayList<>();
     private final int[] widths;
 
-    Columns(int count) { widths = new int[count]; }
+    Columns(int count) {
+        widths = new int[count];
+    }
 
     void add(String... cells) {
         List<String> row = new ArrayList<>();
@@ -28,7 +30,17 @@ final class Columns {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
-                line.append(row.get(i)).append(widths[i] == 0 ? "" : " ".repeat(2 + Math.max(0, widths[i] - row.get(i).length())));
+                line.append(row.get(i))
+                        .append(
+                                widths[i] == 0
+                                        ? ""
+                                        : " "
+                                                .repeat(2
+                                                        + Math.max(
+                                                                0,
+                                                                widths[i]
+                                                                        - row.get(i)
+                                                                                .length())));
             }
             out.append(line.toString().stripTrailing()).append('\n');
         }

@@ -23,21 +23,38 @@ import org.quatcompat.core.convention.Form;
 /** Converts one value, or a table. */
 final class ConvertCommand implements Subcommand {
     @Override
-    public String name() { return "convert"; }
+    public String name() {
+        return "convert";
+    }
 
     @Override
     public Usage usage() {
-        return new Usage("Convert a rotation, a vector or a CSV table of them to another engine, exactly.",
-                "convert --from unity --to ue5 \"Quaternion.Euler(10f, 20f, 30f)\"", "convert --from oolite --to unity:euler --json 1 0 1 0",
-                "convert --from ue3:position --to unity --unit-cm 1.9 \"(X=100,Z=-50)\"", "convert --from unity --to ue5:rotator --csv in.csv -o out.csv --positions")
-                .notation("--from", "unity, oolite, ue5 (or ue4), ue3, ue2 or ut99. Forms: quat, euler, rotator, axes, axis-angle, position, direction. Without a form, the value decides.")
+        return new Usage(
+                        "Convert a rotation, a vector or a CSV table of them to another engine, exactly.",
+                        "convert --from unity --to ue5 \"Quaternion.Euler(10f, 20f, 30f)\"",
+                        "convert --from oolite --to unity:euler --json 1 0 1 0",
+                        "convert --from ue3:position --to unity --unit-cm 1.9 \"(X=100,Z=-50)\"",
+                        "convert --from unity --to ue5:rotator --csv in.csv -o out.csv --positions")
+                .notation(
+                        "--from",
+                        "unity, oolite, ue5 (or ue4), ue3, ue2 or ut99. Forms: quat, euler, rotator, axes, axis-angle, position, direction. Without a form, the value decides.")
                 .notation("--to", "The target. Without it, a table of all engines.")
-                .flag("--json", "Print an array of numbers.").unitOfLength()
-                .option("--csv", "IN", Path.class, "Convert a table; - is standard input.").output()
-                .option("--columns", "a,b,c,d", String.class, "The table's source columns, by name or by number from 1, in the order of the form's components.")
+                .flag("--json", "Print an array of numbers.")
+                .unitOfLength()
+                .option("--csv", "IN", Path.class, "Convert a table; - is standard input.")
+                .output()
+                .option(
+                        "--columns",
+                        "a,b,c,d",
+                        String.class,
+                        "The table's source columns, by name or by number from 1, in the order of the form's components.")
                 .flag("--positions", "Convert the table's position columns too.")
                 .option("--position-columns", "x,y,z", String.class, "The same, naming the columns.")
-                .choice("--decimal-mark", "MARK", List.of(".", ","), "The table's decimal mark, where its numbers leave that open.")
+                .choice(
+                        "--decimal-mark",
+                        "MARK",
+                        List.of(".", ","),
+                        "The table's decimal mark, where its numbers leave that open.")
                 .flag("--skip-bad-rows", "Leave out rows that cannot be converted, and count them.")
                 .values("VALUE", "As the engine prints it or as you copied it, in one argument or several.");
     }
@@ -46,7 +63,10 @@ final class ConvertCommand implements Subcommand {
     public int run(Given given, Terminal terminal) throws IOException {
         List<String> words = given.values();
         Notation from = given.notation("--from");
-        if (given.has("--unit-cm") && from.engine().hasFixedUnit() && given.has("--to") && given.notation("--to").engine().hasFixedUnit()) {
+        if (given.has("--unit-cm")
+                && from.engine().hasFixedUnit()
+                && given.has("--to")
+                && given.notation("--to").engine().hasFixedUnit()) {
             terminal.note("--unit-cm has no effect, since both engines fix their unit");
         }
         if (given.has("--csv")) {
@@ -57,13 +77,16 @@ final class ConvertCommand implements Subcommand {
             convertTable(given, terminal);
             return 0;
         }
-        given.refuse("needs --csv", "--columns", "--positions", "--position-columns", "--decimal-mark", "--skip-bad-rows");
+        given.refuse(
+                "needs --csv", "--columns", "--positions", "--position-columns", "--decimal-mark", "--skip-bad-rows");
         if (words.isEmpty()) {
             throw given.misuse("give a value to convert, or --csv");
         }
         String value = String.join(" ", words);
         List<Conversion> conversions = new ArrayList<>();
-        for (Notation to : given.has("--to") ? List.of(given.notation("--to")) : everyTarget(given, from.read(value).notation())) {
+        for (Notation to : given.has("--to")
+                ? List.of(given.notation("--to"))
+                : everyTarget(given, from.read(value).notation())) {
             conversions.add(Converter.convert(from, to, value));
         }
         Set<String> notes = new LinkedHashSet<>();
@@ -94,7 +117,9 @@ final class ConvertCommand implements Subcommand {
         List<Notation> targets = new ArrayList<>();
         for (Engine engine : Notation.engines()) {
             for (Form form : engine.forms()) {
-                if (kind.isRotation() ? form.kind() == Form.Kind.QUATERNION || form.kind() == Form.Kind.ANGLES : form.kind() == kind) {
+                if (kind.isRotation()
+                        ? form.kind() == Form.Kind.QUATERNION || form.kind() == Form.Kind.ANGLES
+                        : form.kind() == kind) {
                     targets.add(given.withUnit(Notation.of(engine).withForm(form.name())));
                 }
             }
@@ -112,11 +137,22 @@ final class ConvertCommand implements Subcommand {
         if (Files.isDirectory(file)) {
             throw new IOException(file + ": this is a folder, not a table");
         }
-        TableRequest request = new TableRequest(isPiped ? "standard input" : file.toString(), given.notation("--from"), given.notation("--to"),
-                names(given, "--columns"), given.has("--positions") || given.has("--position-columns"), names(given, "--position-columns"), mark, given.has("--skip-bad-rows"));
+        TableRequest request = new TableRequest(
+                isPiped ? "standard input" : file.toString(),
+                given.notation("--from"),
+                given.notation("--to"),
+                names(given, "--columns"),
+                given.has("--positions") || given.has("--position-columns"),
+                names(given, "--position-columns"),
+                mark,
+                given.has("--skip-bad-rows"));
         Output.bytes(given.path("-o"), terminal, out -> {
             // The input is closed before the output replaces it, which Windows needs when they are one file.
-            try (InputStream in = isPiped ? terminal.in() : Files.isRegularFile(file) || !Files.exists(file) ? Files.newInputStream(file) : new FileInputStream(file.toFile())) {
+            try (InputStream in = isPiped
+                    ? terminal.in()
+                    : Files.isRegularFile(file) || !Files.exists(file)
+                            ? Files.newInputStream(file)
+                            : new FileInputStream(file.toFile())) {
                 TableConverter.convert(request, in, out, terminal::note, rows -> terminal.progress(rows, "rows"));
             }
         });

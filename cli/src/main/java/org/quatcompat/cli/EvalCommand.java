@@ -14,28 +14,42 @@ import org.quatcompat.conformance.Value;
 /** Runs one operation, or serves the line protocol. */
 final class EvalCommand implements Subcommand {
     @Override
-    public String name() { return "eval"; }
+    public String name() {
+        return "eval";
+    }
 
     @Override
     public Usage usage() {
-        return new Usage("Run an engine's own function, quirks included.", "eval ue3.QuatFindBetween \"[-1,0,0]\" \"[1,0,0]\"", "eval --list unity", "eval - < requests.jsonl")
-                .flag("--list", "List the operations, of one dialect if it is named.").flag("--json", "Print one JSON object.")
-                .values("OP ARG", "DIALECT.Name and its arguments as JSON; or - to answer requests on standard input, one a line.");
+        return new Usage(
+                        "Run an engine's own function, quirks included.",
+                        "eval ue3.QuatFindBetween \"[-1,0,0]\" \"[1,0,0]\"",
+                        "eval --list unity",
+                        "eval - < requests.jsonl")
+                .flag("--list", "List the operations, of one dialect if it is named.")
+                .flag("--json", "Print one JSON object.")
+                .values(
+                        "OP ARG",
+                        "DIALECT.Name and its arguments as JSON; or - to answer requests on standard input, one a line.");
     }
 
     @Override
     public int run(Given given, Terminal terminal) throws IOException {
         List<String> words = given.values();
         if (given.has("--list")) {
-            list(words.isEmpty() ? Catalogue.operations() : Catalogue.operations(words.get(0)), given.has("--json"), terminal);
+            list(
+                    words.isEmpty() ? Catalogue.operations() : Catalogue.operations(words.get(0)),
+                    given.has("--json"),
+                    terminal);
         } else if (words.equals(List.of("-"))) {
             Evaluator.serve(new InputStreamReader(terminal.in(), UTF_8), terminal.out());
         } else if (words.isEmpty()) {
             throw given.misuse("name an operation, or give --list or -");
         } else {
-            Outcome outcome = Catalogue.operation(words.get(0)).call(words.stream().skip(1).map(EvalCommand::argument).toList());
+            Outcome outcome = Catalogue.operation(words.get(0))
+                    .call(words.stream().skip(1).map(EvalCommand::argument).toList());
             if (given.has("--json")) {
-                terminal.println(Value.object("result", outcome.result(), "grade", outcome.grade().toString(), "quirks", outcome.quirks()));
+                terminal.println(Value.object(
+                        "result", outcome.result(), "grade", outcome.grade().toString(), "quirks", outcome.quirks()));
             } else {
                 terminal.println(outcome.result() + "\ngrade: " + outcome.grade());
                 for (String id : outcome.quirks()) {
@@ -52,7 +66,8 @@ final class EvalCommand implements Subcommand {
             return Value.parse(word);
         } catch (IllegalArgumentException e) {
             if (word.matches("(?s)\\s*[\\[{\"].*")) {
-                throw new IllegalArgumentException("the argument " + word.substring(0, Math.min(word.length(), 80)) + " is " + e.getMessage(), e);
+                throw new IllegalArgumentException(
+                        "the argument " + word.substring(0, Math.min(word.length(), 80)) + " is " + e.getMessage(), e);
             }
             return word.matches("[+-]?\\.\\d+") ? Value.of(Double.parseDouble(word)) : Value.of(word);
         }
@@ -60,7 +75,17 @@ final class EvalCommand implements Subcommand {
 
     private static void list(List<Operation> operations, boolean asJson, Terminal terminal) throws IOException {
         if (asJson) {
-            terminal.println(Value.of(operations.stream().map(op -> Value.object("op", op.name(), "grade", op.grade().toString(), "signature", op.signature(), "summary", op.summary())).toList()));
+            terminal.println(Value.of(operations.stream()
+                    .map(op -> Value.object(
+                            "op",
+                            op.name(),
+                            "grade",
+                            op.grade().toString(),
+                            "signature",
+                            op.signature(),
+                            "summary",
+                            op.summary()))
+                    .toList()));
             return;
         }
         Columns table = new Columns(3);

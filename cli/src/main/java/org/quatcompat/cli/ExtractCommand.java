@@ -24,17 +24,28 @@ final class ExtractCommand implements Subcommand {
     private static final List<String> FORMATS = List.of("table", "csv", "json", "text");
 
     @Override
-    public String name() { return "extract"; }
+    public String name() {
+        return "extract";
+    }
 
     @Override
     public Usage usage() {
-        return new Usage("List every placement in Oolite ship data, Unity scenes, prefabs and clips, or Unreal T3D.",
-                "extract Level.unity Door.prefab --to ue5 --world --format csv -o level.csv", "extract MyShips.oxz --to unity:euler", "extract map.t3d --to oolite --format text")
+        return new Usage(
+                        "List every placement in Oolite ship data, Unity scenes, prefabs and clips, or Unreal T3D.",
+                        "extract Level.unity Door.prefab --to ue5 --world --format csv -o level.csv",
+                        "extract MyShips.oxz --to unity:euler",
+                        "extract map.t3d --to oolite --format text")
                 .notation("--to", "The notation of the result (default: the file's own).")
                 .notation("--from", "The generation of Unreal that wrote the T3D, where its content misleads.")
                 .flag("--world", "Compose each placement with its parents.")
-                .choice("--format", "FORMAT", FORMATS, "table (default), csv, json (one object a line), or text to paste into the target.")
-                .unitOfLength().output().words("FILE", "Files that may refer to each other; - is standard input.");
+                .choice(
+                        "--format",
+                        "FORMAT",
+                        FORMATS,
+                        "table (default), csv, json (one object a line), or text to paste into the target.")
+                .unitOfLength()
+                .output()
+                .words("FILE", "Files that may refer to each other; - is standard input.");
     }
 
     @Override
@@ -57,7 +68,8 @@ final class ExtractCommand implements Subcommand {
             Output.requireOther(given.path("-o"), Path.of(name));
             Source source = name.equals("-") ? Source.of("standard input", terminal.in()) : Source.of(Path.of(name));
             FileFormat reader = formatOf(source, formats);
-            if (from != null && !reader.equals(formats.get(Notation.parse(from.name()).engine()))) {
+            if (from != null
+                    && !reader.equals(formats.get(Notation.parse(from.name()).engine()))) {
                 throw given.misuse(name + " is " + reader.title() + ", not a file of " + from.name());
             }
             sources.computeIfAbsent(reader, key -> new ArrayList<>()).add(source);
@@ -89,7 +101,16 @@ final class ExtractCommand implements Subcommand {
             }
         }
         String head = source.head();
-        throw new BadFileException(source.name(), 0, head.isBlank() ? "the file is empty" : head.startsWith("version https://git-lfs") ? "this is a Git LFS pointer; run `git lfs pull` to fetch the file"
-                : "its content is none of the formats that are read: " + readers.stream().map(FileFormat::title).collect(joining("; ")));
+        throw new BadFileException(
+                source.name(),
+                0,
+                head.isBlank()
+                        ? "the file is empty"
+                        : head.startsWith("version https://git-lfs")
+                                ? "this is a Git LFS pointer; run `git lfs pull` to fetch the file"
+                                : "its content is none of the formats that are read: "
+                                        + readers.stream()
+                                                .map(FileFormat::title)
+                                                .collect(joining("; ")));
     }
 }

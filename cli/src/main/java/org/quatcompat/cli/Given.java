@@ -10,29 +10,45 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** What the user typed. */
 record Given(ParseResult parsed) {
-    boolean has(String option) { return parsed.hasMatchedOption(option); }
+    boolean has(String option) {
+        return parsed.hasMatchedOption(option);
+    }
 
-    <T> T get(String option, T otherwise) { return parsed.matchedOptionValue(option, otherwise); }
+    <T> T get(String option, T otherwise) {
+        return parsed.matchedOptionValue(option, otherwise);
+    }
 
     String required(String option) {
         if (!has(option)) {
-            throw misuse("give " + option + " " + parsed.commandSpec().findOption(option).paramLabel());
+            throw misuse("give " + option + " "
+                    + parsed.commandSpec().findOption(option).paramLabel());
         }
         return get(option, "");
     }
 
-    @Nullable Path path(String option) { return has(option) ? get(option, Path.of("")) : null; }
+    @Nullable
+    Path path(String option) {
+        return has(option) ? get(option, Path.of("")) : null;
+    }
 
-    Notation notation(String option) { return withUnit(Notation.parse(required(option))); }
+    Notation notation(String option) {
+        return withUnit(Notation.parse(required(option)));
+    }
 
-    Notation withUnit(Notation notation) { return has("--unit-cm") ? notation.withCentimetresPerUnit(get("--unit-cm", 0.0)) : notation; }
+    Notation withUnit(Notation notation) {
+        return has("--unit-cm") ? notation.withCentimetresPerUnit(get("--unit-cm", 0.0)) : notation;
+    }
 
-    List<String> words() { return List.of(parsed.matchedPositionalValue(0, new String[0])); }
+    List<String> words() {
+        return List.of(parsed.matchedPositionalValue(0, new String[0]));
+    }
 
     /** The words, of which a mistyped option is not one. */
     List<String> values() {
         for (String word : words()) {
-            if (word.length() > 1 && word.charAt(0) == '-' && (word.charAt(1) == '-' || (word.length() == 2 && Character.isLetter(word.charAt(1))))) {
+            if (word.length() > 1
+                    && word.charAt(0) == '-'
+                    && (word.charAt(1) == '-' || (word.length() == 2 && Character.isLetter(word.charAt(1))))) {
                 throw new UnmatchedArgumentException(parsed.commandSpec().commandLine(), List.of(word));
             }
         }
@@ -47,5 +63,7 @@ record Given(ParseResult parsed) {
         }
     }
 
-    ParameterException misuse(String message) { return new ParameterException(parsed.commandSpec().commandLine(), message); }
+    ParameterException misuse(String message) {
+        return new ParameterException(parsed.commandSpec().commandLine(), message);
+    }
 }

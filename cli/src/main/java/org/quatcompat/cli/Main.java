@@ -23,7 +23,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     static final int BAD_INPUT = 2;
 
-    private static final List<Subcommand> SUBCOMMANDS = List.of(new ConvertCommand(), new ExtractCommand(), new EvalCommand(), new VectorsCommand(), new CheckCommand(), new QuirksCommand(), new CompareCommand());
+    private static final List<Subcommand> SUBCOMMANDS = List.of(
+            new ConvertCommand(),
+            new ExtractCommand(),
+            new EvalCommand(),
+            new VectorsCommand(),
+            new CheckCommand(),
+            new QuirksCommand(),
+            new CompareCommand());
 
     private Main() {}
 
@@ -41,18 +48,25 @@ public final class Main {
             return 0;
         } catch (ParameterException e) {
             String name = e.getCommandLine().getCommandSpec().qualifiedName();
-            List<String> near = e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-            return terminal.fail(e.getMessage() + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?") + " (see " + name + " --help)");
+            List<String> near =
+                    e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+            return terminal.fail(e.getMessage() + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?")
+                    + " (see " + name + " --help)");
         } catch (InvalidPathException e) {
-            return terminal.fail(e.getInput() + ": this name cannot be used here; if it is not ASCII, run in a UTF-8 locale such as LC_ALL=C.UTF-8");
+            return terminal.fail(
+                    e.getInput()
+                            + ": this name cannot be used here; if it is not ASCII, run in a UTF-8 locale such as LC_ALL=C.UTF-8");
         } catch (IllegalArgumentException e) {
             return terminal.fail(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             return terminal.fail(describe(e));
         } catch (UncheckedIOException e) {
-            return e.getCause() instanceof Terminal.ClosedPipe ? 0 : terminal.fail(describe(requireNonNull(e.getCause())));
+            return e.getCause() instanceof Terminal.ClosedPipe
+                    ? 0
+                    : terminal.fail(describe(requireNonNull(e.getCause())));
         } catch (OutOfMemoryError e) {
-            return terminal.fail("the input needs more memory than Java was given; raise it, as in JAVA_TOOL_OPTIONS=-Xmx8g");
+            return terminal.fail(
+                    "the input needs more memory than Java was given; raise it, as in JAVA_TOOL_OPTIONS=-Xmx8g");
         }
     }
 
@@ -62,7 +76,9 @@ public final class Main {
             if (arguments.length > 0 && subcommand.name().equals(arguments[0])) {
                 CommandLine parser = new CommandLine(subcommand.usage().spec().name("quatcompat " + subcommand.name()));
                 ParseResult parsed = parser.parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length));
-                return parsed.isUsageHelpRequested() ? print(terminal, parser.getUsageMessage(CommandLine.Help.Ansi.OFF)) : subcommand.run(new Given(parsed), terminal);
+                return parsed.isUsageHelpRequested()
+                        ? print(terminal, parser.getUsageMessage(CommandLine.Help.Ansi.OFF))
+                        : subcommand.run(new Given(parsed), terminal);
             }
         }
         CommandLine parser = wholeCommand();
@@ -71,7 +87,8 @@ public final class Main {
             return terminal.fail("name a command");
         }
         if (arguments[0].equals("help")) {
-            return dispatch(terminal, arguments.length > 1 ? new String[] {arguments[1], "--help"} : new String[] {"--help"});
+            return dispatch(
+                    terminal, arguments.length > 1 ? new String[] {arguments[1], "--help"} : new String[] {"--help"});
         }
         ParseResult parsed = parser.parseArgs(arguments);
         if (parsed.hasMatchedOption("--version")) {
@@ -79,19 +96,36 @@ public final class Main {
                 return print(terminal, "quatcompat " + new String(version.readAllBytes(), UTF_8));
             }
         }
-        boolean wantsScript = parsed.hasSubcommand() && !parsed.isUsageHelpRequested() && !parsed.subcommand().isUsageHelpRequested();
-        CommandLine described = parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
-        return print(terminal, wantsScript ? AutoComplete.bash("quatcompat", parser) : described.getUsageMessage(CommandLine.Help.Ansi.OFF));
+        boolean wantsScript = parsed.hasSubcommand()
+                && !parsed.isUsageHelpRequested()
+                && !parsed.subcommand().isUsageHelpRequested();
+        CommandLine described =
+                parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
+        return print(
+                terminal,
+                wantsScript
+                        ? AutoComplete.bash("quatcompat", parser)
+                        : described.getUsageMessage(CommandLine.Help.Ansi.OFF));
     }
 
     private static CommandLine wholeCommand() {
-        CommandSpec whole = new Usage("How Unreal, Unity and Oolite handle rotations: convert, check and look up.",
-                "convert --from unity --to ue5 \"Quaternion.Euler(10f, 20f, 30f)\"", "check --engine unity -- node my-port.js", "quirks --engine oolite")
-                .flag("--version", "Print the version.").spec().name("quatcompat");
+        CommandSpec whole = new Usage(
+                        "How Unreal, Unity and Oolite handle rotations: convert, check and look up.",
+                        "convert --from unity --to ue5 \"Quaternion.Euler(10f, 20f, 30f)\"",
+                        "check --engine unity -- node my-port.js",
+                        "quirks --engine oolite")
+                .flag("--version", "Print the version.")
+                .spec()
+                .name("quatcompat");
         for (Subcommand subcommand : SUBCOMMANDS) {
             whole.addSubcommand(subcommand.name(), subcommand.usage().spec());
         }
-        whole.addSubcommand("completion", new Usage("Print a completion script for bash and zsh.", "completion > ~/.quatcompat-completion  # then source that file").spec());
+        whole.addSubcommand(
+                "completion",
+                new Usage(
+                                "Print a completion script for bash and zsh.",
+                                "completion > ~/.quatcompat-completion  # then source that file")
+                        .spec());
         return new CommandLine(whole);
     }
 
@@ -102,7 +136,8 @@ public final class Main {
 
     private static String describe(IOException e) {
         if (e instanceof NoSuchFileException || e instanceof AccessDeniedException) {
-            return ((FileSystemException) e).getFile() + (e instanceof NoSuchFileException ? ": no such file or folder" : ": permission denied");
+            return ((FileSystemException) e).getFile()
+                    + (e instanceof NoSuchFileException ? ": no such file or folder" : ": permission denied");
         }
         return String.valueOf(e.getMessage());
     }

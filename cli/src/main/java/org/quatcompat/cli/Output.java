@@ -59,11 +59,17 @@ final class Output {
         if (Files.exists(target) && !Files.isWritable(target)) {
             throw new IOException("cannot write " + file + ": it is read-only");
         }
-        Path draft = target.resolveSibling(".quatcompat-" + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + ".tmp");
+        Path draft = target.resolveSibling(
+                ".quatcompat-" + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + ".tmp");
         try {
             Files.createFile(draft);
         } catch (FileSystemException e) {
-            throw new IOException("cannot write " + file + ": " + (e instanceof NoSuchFileException ? "its folder does not exist" : e.getReason() == null ? "permission denied" : e.getReason()), e);
+            throw new IOException(
+                    "cannot write " + file + ": "
+                            + (e instanceof NoSuchFileException
+                                    ? "its folder does not exist"
+                                    : e.getReason() == null ? "permission denied" : e.getReason()),
+                    e);
         }
         draft.toFile().deleteOnExit();
         try {
@@ -82,8 +88,11 @@ final class Output {
 
     /** Refuses to write over a file that is being read. */
     static void requireOther(@Nullable Path output, Path input) throws IOException {
-        if (output != null && Files.exists(output) && Files.exists(input)
-                && (Files.isSameFile(output, input) || (Files.isDirectory(input) && output.toRealPath().startsWith(input.toRealPath())))) {
+        if (output != null
+                && Files.exists(output)
+                && Files.exists(input)
+                && (Files.isSameFile(output, input)
+                        || (Files.isDirectory(input) && output.toRealPath().startsWith(input.toRealPath())))) {
             throw new IllegalArgumentException(output + " is an input, and input files are never changed");
         }
     }

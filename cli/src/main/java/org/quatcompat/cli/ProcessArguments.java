@@ -18,7 +18,9 @@ final class ProcessArguments {
         try {
             String[] raw = new String(Files.readAllBytes(Path.of("/proc/self/cmdline")), UTF_8).split("\0", -1);
             // The last piece is the nothing after the final terminator.
-            return raw.length > arguments.length ? Arrays.copyOfRange(raw, raw.length - 1 - arguments.length, raw.length - 1) : arguments;
+            return raw.length > arguments.length
+                    ? Arrays.copyOfRange(raw, raw.length - 1 - arguments.length, raw.length - 1)
+                    : arguments;
         } catch (IOException notLinux) {
             return arguments;
         }

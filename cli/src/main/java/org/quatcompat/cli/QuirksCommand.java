@@ -11,13 +11,23 @@ import org.quatcompat.conformance.Value;
 /** Looks quirks up. */
 final class QuirksCommand implements Subcommand {
     @Override
-    public String name() { return "quirks"; }
+    public String name() {
+        return "quirks";
+    }
 
     @Override
     public Usage usage() {
-        return new Usage("List the engines' quirks, or explain one.", "quirks --engine unreal", "quirks unity-dot-equality")
-                .choice("--engine", "ENGINE", () -> Catalogue.dialects().iterator(), "Only those of one dialect, or of all Unreal: unreal.")
-                .flag("--json", "Print one JSON array.").words("ID", "The quirks to explain.");
+        return new Usage(
+                        "List the engines' quirks, or explain one.",
+                        "quirks --engine unreal",
+                        "quirks unity-dot-equality")
+                .choice(
+                        "--engine",
+                        "ENGINE",
+                        () -> Catalogue.dialects().iterator(),
+                        "Only those of one dialect, or of all Unreal: unreal.")
+                .flag("--json", "Print one JSON array.")
+                .words("ID", "The quirks to explain.");
     }
 
     @Override
@@ -25,7 +35,8 @@ final class QuirksCommand implements Subcommand {
         if (!given.words().isEmpty()) {
             given.refuse("does not go with an id", "--engine");
         }
-        List<Quirk> quirks = !given.words().isEmpty() ? given.words().stream().map(Catalogue::quirk).toList()
+        List<Quirk> quirks = !given.words().isEmpty()
+                ? given.words().stream().map(Catalogue::quirk).toList()
                 : given.has("--engine") ? Catalogue.quirks(given.required("--engine")) : Catalogue.quirks();
         if (given.has("--json")) {
             terminal.println(Value.of(quirks.stream().map(Quirk::toJson).toList()));
@@ -40,9 +51,18 @@ final class QuirksCommand implements Subcommand {
                 table.add(quirk.id(), quirk.summary());
                 table.add("  affects", String.join(", ", quirk.engines()) + " (" + quirk.versions() + ")");
                 table.add("  evidence", quirk.grade() + ": " + quirk.source());
-                table.add("  example", "quatcompat eval " + example.op() + example.args().items().stream().map(arg -> " '" + arg + "'").collect(joining()));
+                table.add(
+                        "  example",
+                        "quatcompat eval " + example.op()
+                                + example.args().items().stream()
+                                        .map(arg -> " '" + arg + "'")
+                                        .collect(joining()));
                 table.add("  engine", example.result().toString());
-                table.add("  textbook", example.textbook().isNull() ? "no answer" : example.textbook().toString());
+                table.add(
+                        "  textbook",
+                        example.textbook().isNull()
+                                ? "no answer"
+                                : example.textbook().toString());
                 table.add("  workaround", quirk.workaround());
             }
         }

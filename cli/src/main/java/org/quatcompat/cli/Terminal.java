@@ -42,34 +42,52 @@ final class Terminal {
     }
 
     static Terminal ofProcess() {
-        return new Terminal(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), errorIsTerminal());
+        return new Terminal(
+                new FileInputStream(FileDescriptor.in),
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                errorIsTerminal());
     }
 
-    private static boolean errorIsTerminal() {
+    @SuppressWarnings("SystemConsoleNull") // The releases in which it is never null are left out.
+private static boolean errorIsTerminal() {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException notLinux) {
-            return System.console() != null;
+            int release = Runtime.version().feature();
+return (release < 22 || release > 24) && System.console() != null;
         }
     }
 
-    InputStream in() { return in; }
+    InputStream in() {
+        return in;
+    }
 
-    OutputStream bytes() { return bytes; }
+    OutputStream bytes() {
+        return bytes;
+    }
 
-    Writer out() { return out; }
+    Writer out() {
+        return out;
+    }
 
-    PrintWriter err() { return err; }
+    PrintWriter err() {
+        return err;
+    }
 
-    void println(Object line) throws IOException { out.append(line.toString()).append('\n'); }
+    void println(Object line) throws IOException {
+        out.append(line.toString()).append('\n');
+    }
 
     void flush() throws IOException {
         endProgress();
         out.flush();
     }
 
-    void note(String message) { report("note: " + message); }
+    void note(String message) {
+        report("note: " + message);
+    }
 
     void report(String line) {
         endProgress();
@@ -87,7 +105,8 @@ final class Terminal {
         StringBuilder shown = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            shown.append(Character.isISOControl(c) ? String.format(Locale.ROOT, "\\u%04x", (int) c) : String.valueOf(c));
+            shown.append(
+                    Character.isISOControl(c) ? String.format(Locale.ROOT, "\\u%04x", (int) c) : String.valueOf(c));
         }
         return shown.toString();
     }
@@ -117,25 +136,33 @@ final class Terminal {
 
         private final OutputStream target;
 
-        StandardOutput(OutputStream target) { this.target = target; }
+        StandardOutput(OutputStream target) {
+            this.target = target;
+        }
 
         @Override
-        public void write(int oneByte) throws IOException { write(new byte[] {(byte) oneByte}, 0, 1); }
+        public void write(int oneByte) throws IOException {
+            write(new byte[] {(byte) oneByte}, 0, 1);
+        }
 
         @Override
         public void write(byte[] buffer, int start, int length) throws IOException {
             try {
                 target.write(buffer, start, length);
             } catch (IOException e) {
-                boolean isPipe = String.valueOf(e.getMessage()).contains("pipe") || (target instanceof FileOutputStream && isPipe());
-                throw isPipe ? new ClosedPipe() : new IOException("cannot write to standard output: " + e.getMessage(), e);
+                boolean isPipe = String.valueOf(e.getMessage()).contains("pipe")
+                        || (target instanceof FileOutputStream && isPipe());
+                throw isPipe
+                        ? new ClosedPipe()
+                        : new IOException("cannot write to standard output: " + e.getMessage(), e);
             }
         }
 
         /** The system words its message in the user's language, so the kind of file is asked too. */
         private static boolean isPipe() {
             try {
-                return Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") instanceof Integer mode && (mode & FILE_TYPE_BITS) == PIPE_TYPE;
+                return Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") instanceof Integer mode
+                        && (mode & FILE_TYPE_BITS) == PIPE_TYPE;
             } catch (IOException | UnsupportedOperationException notUnix) {
                 return false;
             }

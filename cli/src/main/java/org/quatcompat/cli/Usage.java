@@ -19,12 +19,23 @@ final class Usage {
         for (String example : examples) {
             footer.append("%n  quatcompat ").append(example);
         }
-        spec.usageMessage().description(purpose).footer(footer.toString()).sortOptions(false).abbreviateSynopsis(true).width(110).longOptionsMaxWidth(32);
+        spec.usageMessage()
+                .description(purpose)
+                .footer(footer.toString())
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(110)
+                .longOptionsMaxWidth(32);
         spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
-        spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
     }
 
-    CommandSpec spec() { return spec; }
+    CommandSpec spec() {
+        return spec;
+    }
 
     Usage flag(String name, String description) {
         spec.addOption(OptionSpec.builder(name).description(description).build());
@@ -36,7 +47,11 @@ final class Usage {
     }
 
     Usage choice(String name, String label, Iterable<String> choices, String description) {
-        return add(OptionSpec.builder(name).paramLabel(label).type(String.class).completionCandidates(choices).description(description));
+        return add(OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String.class)
+                .completionCandidates(choices)
+                .description(description));
     }
 
     Usage notation(String name, String description) {
@@ -51,10 +66,15 @@ final class Usage {
     }
 
     Usage output() {
-        return add(OptionSpec.builder("-o", "--output").paramLabel("OUT").type(Path.class).description("Write here. The file is replaced at once, and only on success."));
+        return add(OptionSpec.builder("-o", "--output")
+                .paramLabel("OUT")
+                .type(Path.class)
+                .description("Write here. The file is replaced at once, and only on success."));
     }
 
-    Usage unitOfLength() { return option("--unit-cm", "CM", Double.class, "The length of one unit of ue3, ue2 and ut99 (default: 2)."); }
+    Usage unitOfLength() {
+        return option("--unit-cm", "CM", Double.class, "The length of one unit of ue3, ue2 and ut99 (default: 2).");
+    }
 
     private Usage add(OptionSpec.Builder option) {
         spec.addOption(option.build());
@@ -62,7 +82,13 @@ final class Usage {
     }
 
     Usage words(String label, String description) {
-        spec.addPositional(PositionalParamSpec.builder().paramLabel(label).index("0..*").arity("0..*").type(String[].class).description(description).build());
+        spec.addPositional(PositionalParamSpec.builder()
+                .paramLabel(label)
+                .index("0..*")
+                .arity("0..*")
+                .type(String[].class)
+                .description(description)
+                .build());
         return this;
     }
 

@@ -17,7 +17,8 @@ record Cells(boolean isBytes, char decimalMark, boolean markIsCertain) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern LOOKS_NUMERIC = Pattern.compile("[+-]?[.,]?\\d[\\d.,' ]*+([eE][+-]?\\d++)?");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*+(?!\\1)([.,]\\d++)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*+(?!\\1)([.,]\\d++)?");
 
     /** The cell as its author saw it, without the space around it. */
     String meaning(String cell) {
@@ -27,7 +28,12 @@ record Cells(boolean isBytes, char decimalMark, boolean markIsCertain) {
             text = new String(bytes, UTF_8);
             text = text.indexOf('\uFFFD') < 0 ? text : new String(bytes, Charset.forName("windows-1252"));
         }
-        return text.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\uFEFF", "").replace("\u200B", "").replace("\u001A", "").strip();
+        return text.replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace("\uFEFF", "")
+                .replace("\u200B", "")
+                .replace("\u001A", "")
+                .strip();
     }
 
     /** The same without what people write around a number. */
@@ -37,9 +43,13 @@ record Cells(boolean isBytes, char decimalMark, boolean markIsCertain) {
         return hasSuffix ? text.substring(0, text.length() - 1) : text;
     }
 
-    boolean looksNumeric(String cell) { return LOOKS_NUMERIC.matcher(digits(cell)).matches(); }
+    boolean looksNumeric(String cell) {
+        return LOOKS_NUMERIC.matcher(digits(cell)).matches();
+    }
 
-    static boolean couldBeThousands(String digits) { return THOUSANDS_OR_DECIMALS.matcher(digits).matches(); }
+    static boolean couldBeThousands(String digits) {
+        return THOUSANDS_OR_DECIMALS.matcher(digits).matches();
+    }
 
     /** The number in a cell, or NaN if it is empty. */
     double number(Row row, int cell) {
@@ -66,7 +76,8 @@ record Cells(boolean isBytes, char decimalMark, boolean markIsCertain) {
             return Double.NaN;
         }
         if (couldBeThousands(text) && text.indexOf(decimalMark) < 0 && !markIsCertain) {
-            throw new IllegalArgumentException("\"" + text + "\" could hold a decimal mark or a thousands separator; give --decimal-mark");
+            throw new IllegalArgumentException(
+                    "\"" + text + "\" could hold a decimal mark or a thousands separator; give --decimal-mark");
         }
         Matcher grouped = GROUPED.matcher(text);
         if (grouped.matches() && grouped.group(1).charAt(0) != decimalMark) {
@@ -75,7 +86,8 @@ record Cells(boolean isBytes, char decimalMark, boolean markIsCertain) {
         text = text.replace(',', '.');
         if (!NUMBER.matcher(text).matches()) {
             String shown = meaning(cell);
-            throw new IllegalArgumentException("\"" + shown.substring(0, Math.min(shown.length(), 60)) + "\" is not a number");
+            throw new IllegalArgumentException(
+                    "\"" + shown.substring(0, Math.min(shown.length(), 60)) + "\" is not a number");
         }
         return NumberInput.parseDouble(text, true);
     }

@@ -27,7 +27,8 @@ final class ColumnFinder {
     private static final Pattern UNIT = Pattern.compile("[(\\[][^)\\]]{2,}[)\\]]|\\(m\\)|[_ ](deg|degrees|cm|m)$");
     private static final String COMPONENT = "((?:right|up|forward)?[xyz]|w|pitch|yaw|roll|angle)";
     private static final Pattern ENDS_IN_COMPONENT = Pattern.compile("(.*?)" + COMPONENT);
-    private static final Pattern STARTS_WITH_COMPONENT = Pattern.compile("([wxyz]|pitch|yaw|roll)(rot.*|quat.*|pos.*|loc.*|angle|euler|orient.*)");
+    private static final Pattern STARTS_WITH_COMPONENT =
+            Pattern.compile("([wxyz]|pitch|yaw|roll)(rot.*|quat.*|pos.*|loc.*|angle|euler|orient.*)");
     private static final Pattern ROTATION = Pattern.compile(".*(rot|quat|orient|euler|angle|attitude).*|[qre]|.*q");
     private static final Pattern POSITION = Pattern.compile(".*(pos|location|translat).*|[pt]|loc|.*loc");
     private static final Pattern SOMETHING_ELSE = Pattern.compile(".*(scale|vel|rate|acc|gyro|speed|size).*");
@@ -49,15 +50,20 @@ final class ColumnFinder {
             boolean leads = leading.matches();
             if (leads || trailing.matches()) {
                 String stem = leads ? leading.group(2) : trailing.group(1);
-                String component = (leads ? leading.group(1) : trailing.group(2)).replaceFirst("(right|up|forward)", "$1_");
-                byStem.computeIfAbsent(stem, key -> new Group(key, new HashMap<>())).columns().computeIfAbsent(component, key -> new ArrayList<>()).add(i);
+                String component =
+                        (leads ? leading.group(1) : trailing.group(2)).replaceFirst("(right|up|forward)", "$1_");
+                byStem.computeIfAbsent(stem, key -> new Group(key, new HashMap<>()))
+                        .columns()
+                        .computeIfAbsent(component, key -> new ArrayList<>())
+                        .add(i);
             }
         }
         groups = List.copyOf(byStem.values());
     }
 
     /** The value that the request is about, or null if no names fit. */
-    @Nullable Selection main(TableRequest request) {
+    @Nullable
+    Selection main(TableRequest request) {
         Notation from = request.from();
         if (!from.form().kind().isRotation() || !request.to().form().kind().isRotation()) {
             return vector(Converter.of(from, request.to()), List.of(), "--columns");
@@ -66,7 +72,10 @@ final class ColumnFinder {
         List<Selection> bare = new ArrayList<>();
         for (Group group : groups) {
             boolean isRotation = ROTATION.matcher(group.stem()).matches();
-            if (SOMETHING_ELSE.matcher(group.stem()).matches() || (!isRotation && POSITION.matcher(group.stem()).matches() && !group.columns().containsKey("yaw"))) {
+            if (SOMETHING_ELSE.matcher(group.stem()).matches()
+                    || (!isRotation
+                            && POSITION.matcher(group.stem()).matches()
+                            && !group.columns().containsKey("yaw"))) {
                 continue;
             }
             Set<Integer> taken = new HashSet<>();
@@ -74,45 +83,66 @@ final class ColumnFinder {
                 List<Integer> columns = columnsOf(group, form, from.hasForm() || isRotation);
                 if (columns.size() == form.components().size() && Collections.disjoint(taken, columns)) {
                     taken.addAll(columns);
-                    boolean isThreeLetters = columns.size() == 3 && !(group.columns().containsKey("yaw") && form.components().contains("yaw"));
-                    boolean isGuess = isThreeLetters && (!isRotation || group.stem().matches(".*q(uat.*)?"));
+                    boolean isThreeLetters = columns.size() == 3
+                            && !(group.columns().containsKey("yaw")
+                                    && form.components().contains("yaw"));
+                    boolean isGuess =
+                            isThreeLetters && (!isRotation || group.stem().matches(".*q(uat.*)?"));
                     if (!isGuess || group.stem().isEmpty()) {
-                        (isGuess ? bare : named).add(new Selection(columns, Converter.of(from.withForm(form.name()), request.to()), isGuess && !from.hasForm()));
+                        (isGuess ? bare : named)
+                                .add(new Selection(
+                                        columns,
+                                        Converter.of(from.withForm(form.name()), request.to()),
+                                        isGuess && !from.hasForm()));
                     }
                 }
             }
             // In x, y, z, qx, qy, qz, w the w may belong to either.
             if (group.stem().matches("q(uat.*)?") && group.columns().keySet().equals(Set.of("x", "y", "z"))) {
-                throw new IllegalArgumentException("the quaternion in " + describe(columnsOf(group, List.of("x", "y", "z"))) + " has no w of the same name; give --columns");
+                throw new IllegalArgumentException(
+                        "the quaternion in " + describe(columnsOf(group, List.of("x", "y", "z")))
+                                + " has no w of the same name; give --columns");
             }
         }
         return theOnly(named.isEmpty() ? bare : named, "the rotation", "--columns");
     }
 
     /** The position or direction among the columns that are not taken, or null. */
-    @Nullable Selection vector(Converter converter, List<Integer> taken, String option) {
+    @Nullable
+    Selection vector(Converter converter, List<Integer> taken, String option) {
         List<Selection> named = new ArrayList<>();
         List<Selection> bare = new ArrayList<>();
         boolean wantsPosition = converter.from().form().kind() == Form.Kind.POSITION;
         for (Group group : groups) {
-            boolean fits = wantsPosition ? POSITION.matcher(group.stem()).matches() : group.stem().matches(".*(dir|normal).*|[dn]");
-            List<Integer> columns = (fits || group.stem().isEmpty()) && !group.columns().containsKey("w") ? columnsOf(group, List.of("x", "y", "z")) : List.of();
+            boolean fits = wantsPosition
+                    ? POSITION.matcher(group.stem()).matches()
+                    : group.stem().matches(".*(dir|normal).*|[dn]");
+            List<Integer> columns =
+                    (fits || group.stem().isEmpty()) && !group.columns().containsKey("w")
+                            ? columnsOf(group, List.of("x", "y", "z"))
+                            : List.of();
             if (columns.size() == 3 && Collections.disjoint(columns, taken)) {
                 (fits ? named : bare).add(new Selection(columns, converter, false));
             }
         }
-        return theOnly(named.isEmpty() ? bare : named, "the " + converter.from().form().name(), option);
+        return theOnly(
+                named.isEmpty() ? bare : named, "the " + converter.from().form().name(), option);
     }
 
     /** Larger forms first, so that x, y, z, w is a quaternion and not three angles. */
     private static List<Form> formsBySize(Engine engine) {
-        return engine.forms().stream().filter(form -> form.kind().isRotation()).sorted(Comparator.comparingInt(form -> -form.components().size())).toList();
+        return engine.forms().stream()
+                .filter(form -> form.kind().isRotation())
+                .sorted(Comparator.comparingInt(form -> -form.components().size()))
+                .toList();
     }
 
     private List<Integer> columnsOf(Group group, Form form, boolean mayUseEditorLetters) {
         boolean hasFourth = group.columns().containsKey("w") || group.columns().containsKey("angle");
         // Unreal's editor calls its Euler angles X, Y and Z.
-        boolean usesLetters = form.name().equals("euler") && mayUseEditorLetters && !group.columns().containsKey("yaw");
+        boolean usesLetters = form.name().equals("euler")
+                && mayUseEditorLetters
+                && !group.columns().containsKey("yaw");
         List<String> components = usesLetters ? List.of("x", "y", "z") : form.components();
         return hasFourth && components.equals(List.of("x", "y", "z")) ? List.of() : columnsOf(group, components);
     }
@@ -125,7 +155,10 @@ final class ColumnFinder {
         for (String component : components) {
             List<Integer> found = requireNonNull(group.columns().get(component));
             if (found.size() > 1) {
-                throw new IllegalArgumentException(component + " is ambiguous: it could be any of " + found.stream().map(i -> names.get(i) + " (column " + (i + 1) + ")").collect(joining(", ")) + "; choose by number with --columns");
+                throw new IllegalArgumentException(component + " is ambiguous: it could be any of "
+                        + found.stream()
+                                .map(i -> names.get(i) + " (column " + (i + 1) + ")")
+                                .collect(joining(", ")) + "; choose by number with --columns");
             }
             columns.add(found.get(0));
         }
@@ -134,7 +167,9 @@ final class ColumnFinder {
 
     private @Nullable Selection theOnly(List<Selection> candidates, String what, String option) {
         if (candidates.size() > 1) {
-            throw new IllegalArgumentException(what + " is ambiguous: it could be in " + candidates.stream().map(each -> describe(each.columns())).collect(joining(" or ")) + "; choose with " + option);
+            throw new IllegalArgumentException(what + " is ambiguous: it could be in "
+                    + candidates.stream().map(each -> describe(each.columns())).collect(joining(" or "))
+                    + "; choose with " + option);
         }
         return candidates.isEmpty() ? null : candidates.get(0);
     }
@@ -144,20 +179,31 @@ final class ColumnFinder {
         List<Integer> columns = new ArrayList<>();
         for (String each : wanted) {
             String name = each.strip();
-            List<Integer> found = IntStream.range(0, names.size()).filter(i -> names.contains(name) ? names.get(i).equals(name) : names.get(i).equalsIgnoreCase(name)).boxed().toList();
+            List<Integer> found = IntStream.range(0, names.size())
+                    .filter(i -> names.contains(name)
+                            ? names.get(i).equals(name)
+                            : names.get(i).equalsIgnoreCase(name))
+                    .boxed()
+                    .toList();
             if (name.matches("\\d{1,6}")) {
-                found = IntStream.of(Integer.parseInt(name) - 1).filter(i -> i >= 0 && i < names.size()).boxed().toList();
+                found = IntStream.of(Integer.parseInt(name) - 1)
+                        .filter(i -> i >= 0 && i < names.size())
+                        .boxed()
+                        .toList();
             }
             if (found.isEmpty()) {
                 return List.of();
             }
             if (found.size() > 1 || columns.contains(found.get(0))) {
-                throw new IllegalArgumentException("the column \"" + name + "\" is there twice, or is chosen twice; choose by number");
+                throw new IllegalArgumentException(
+                        "the column \"" + name + "\" is there twice, or is chosen twice; choose by number");
             }
             columns.add(found.get(0));
         }
         return columns;
     }
 
-    String describe(List<Integer> columns) { return columns.stream().map(names::get).collect(joining(",")); }
+    String describe(List<Integer> columns) {
+        return columns.stream().map(names::get).collect(joining(","));
+    }
 }

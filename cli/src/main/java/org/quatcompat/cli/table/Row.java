@@ -20,8 +20,15 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
 
     /** Records of any length, blank ones too. {@code isPadded} allows spaces around quoted cells, which is slower. */
     CsvReader<Row> readFrom(Reader text, char separator, boolean isPadded) {
-        return CsvReader.builder().fieldSeparator(separator).skipEmptyLines(false).extraFieldStrategy(FieldMismatchStrategy.IGNORE).missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowUnclosedQuote(false).trimWhitespacesAroundQuotes(isPadded).maxBufferSize(LONGEST_CELL).build(this, text);
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(isPadded)
+                .maxBufferSize(LONGEST_CELL)
+                .build(this, text);
     }
 
     @Override
@@ -34,7 +41,8 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
     protected void handleField(int index, char[] buffer, int offset, int length, boolean wasQuoted) {
         int end = starts[size] + length;
         if (end > LONGEST_ROW || size == MOST_CELLS) {
-            throw new IllegalArgumentException("the row passes the limit of " + LONGEST_ROW + " characters or " + MOST_CELLS + " cells");
+            throw new IllegalArgumentException(
+                    "the row passes the limit of " + LONGEST_ROW + " characters or " + MOST_CELLS + " cells");
         }
         if (size == quoted.length) {
             quoted = Arrays.copyOf(quoted, 2 * size);
@@ -47,20 +55,36 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
     }
 
     @Override
-    protected Row buildRecord() { return this; }
+    protected Row buildRecord() {
+        return this;
+    }
 
-    long line() { return line; }
+    long line() {
+        return line;
+    }
 
-    int size() { return size; }
+    int size() {
+        return size;
+    }
 
-    char[] chars() { return chars; }
+    char[] chars() {
+        return chars;
+    }
 
-    int start(int cell) { return starts[cell]; }
+    int start(int cell) {
+        return starts[cell];
+    }
 
-    int length(int cell) { return cell < size ? starts[cell + 1] - starts[cell] : 0; }
+    int length(int cell) {
+        return cell < size ? starts[cell + 1] - starts[cell] : 0;
+    }
 
-    boolean wasQuoted(int cell) { return quoted[cell]; }
+    boolean wasQuoted(int cell) {
+        return quoted[cell];
+    }
 
     /** A cell's text, which is empty past the end of the row. */
-    String text(int cell) { return cell < size ? new String(chars, starts[cell], length(cell)) : ""; }
+    String text(int cell) {
+        return cell < size ? new String(chars, starts[cell], length(cell)) : "";
+    }
 }

@@ -41,6 +41,8 @@ import org.quatcompat.placements.TextEncoding;
 public final class TableConverter {
     private static final int HEAD_CHARACTERS = 1 << 18;
     private static final int NAMED_BAD_ROWS = 5;
+    private static final int SOURCE = -1;
+    private static final int OTHER = -2;
 
     private final TableRequest request;
     private final Layout layout;
@@ -51,9 +53,6 @@ public final class TableConverter {
 
     /** For each column, the index of the position's component that it holds, {@link #SOURCE} or {@link #OTHER}. */
     private final int[] roles;
-
-    private static final int SOURCE = -1;
-    private static final int OTHER = -2;
 
     private final int firstColumn;
     private boolean quotesNext;
@@ -94,15 +93,21 @@ public final class TableConverter {
                 return false;
             }
             if (empty >= 0) {
-                throw new IllegalArgumentException(column(empty) + ": the cell is empty, but the rest of the value is not");
+                throw new IllegalArgumentException(
+                        column(empty) + ": the cell is empty, but the rest of the value is not");
             }
             try {
                 double[] result = converter.convert(given);
                 for (int i = 0; i < cells.length; i++) {
-                    cells[i] = cellOf(result[i], isIntegral).replace('.', layout.cells().decimalMark());
+                    cells[i] = cellOf(result[i], isIntegral)
+                            .replace('.', layout.cells().decimalMark());
                 }
             } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException(Arrays.stream(columns).mapToObj(TableConverter.this::column).collect(joining(", ")) + ": " + e.getMessage(), e);
+                throw new IllegalArgumentException(
+                        Arrays.stream(columns)
+                                        .mapToObj(TableConverter.this::column)
+                                        .collect(joining(", ")) + ": " + e.getMessage(),
+                        e);
             }
             return true;
         }
@@ -115,12 +120,21 @@ public final class TableConverter {
         main = new Field(layout.main());
         positions = layout.positions() == null ? null : new Field(layout.positions());
         roles = new int[layout.names().size()];
-        Arrays.setAll(roles, i -> layout.main().columns().contains(i) ? SOURCE : layout.positions() != null && layout.positions().columns().contains(i) ? layout.positions().columns().indexOf(i) : OTHER);
+        Arrays.setAll(
+                roles,
+                i -> layout.main().columns().contains(i)
+                        ? SOURCE
+                        : layout.positions() != null
+                                        && layout.positions().columns().contains(i)
+                                ? layout.positions().columns().indexOf(i)
+                                : OTHER);
         firstColumn = Collections.min(layout.main().columns());
     }
 
     /** Converts a whole table. {@code progress} hears the number of lines now and then. */
-    public static void convert(TableRequest request, InputStream bytes, OutputStream out, Consumer<String> notes, LongConsumer progress) throws IOException {
+    public static void convert(
+            TableRequest request, InputStream bytes, OutputStream out, Consumer<String> notes, LongConsumer progress)
+            throws IOException {
         BufferedInputStream in = new BufferedInputStream(bytes, 1 << 16);
         TextEncoding encoding = TextEncoding.detect(in);
         boolean isBytes = encoding.charset().equals(UTF_8);
@@ -132,10 +146,18 @@ public final class TableConverter {
             if (encoding.hasMark()) {
                 out.write("\uFEFF".getBytes(encoding.charset()));
             }
-            new TableConverter(request, layout, notes).stream(text, lineEndOf(head), new OutputStreamWriter(new BufferedOutputStream(out, 1 << 16), carrier), progress);
+            new TableConverter(request, layout, notes)
+                    .stream(
+                            text,
+                            lineEndOf(head),
+                            new OutputStreamWriter(new BufferedOutputStream(out, 1 << 16), carrier),
+                            progress);
         } catch (CharacterCodingException | UncheckedIOException e) {
             if (e instanceof CharacterCodingException || e.getCause() instanceof CharacterCodingException) {
-                throw new BadFileException(request.name(), 0, "the file starts as " + carrier + " but is not valid in it; it may be cut short");
+                throw new BadFileException(
+                        request.name(),
+                        0,
+                        "the file starts as " + carrier + " but is not valid in it; it may be cut short");
             }
             throw e;
         }
@@ -159,12 +181,19 @@ public final class TableConverter {
 
     private static LineDelimiter lineEndOf(String head) {
         int lineFeed = head.indexOf('\n');
-        return lineFeed > 0 && head.charAt(lineFeed - 1) == '\r' ? LineDelimiter.CRLF : lineFeed < 0 && head.contains("\r") ? LineDelimiter.CR : LineDelimiter.LF;
+        return lineFeed > 0 && head.charAt(lineFeed - 1) == '\r'
+                ? LineDelimiter.CRLF
+                : lineFeed < 0 && head.contains("\r") ? LineDelimiter.CR : LineDelimiter.LF;
     }
 
     private void stream(Reader text, LineDelimiter lineEnd, Writer out, LongConsumer progress) throws IOException {
         announce();
-        CsvWriter csv = CsvWriter.builder().fieldSeparator(layout.separator()).lineDelimiter(lineEnd).commentCharacter('\0').quoteStrategy(new AsRead()).build(out);
+        CsvWriter csv = CsvWriter.builder()
+                .fieldSeparator(layout.separator())
+                .lineDelimiter(lineEnd)
+                .commentCharacter('\0')
+                .quoteStrategy(new AsRead())
+                .build(out);
         try {
             for (Row current : row.readFrom(text, layout.separator(), layout.isPadded())) {
                 if (current.line() == layout.headerLine()) {
@@ -180,7 +209,14 @@ public final class TableConverter {
             }
         } catch (CsvParseException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new BadFileException(request.name(), row.line(), "the row is not valid CSV, or has a cell over 4 MiB; is a quote left open? (" + String.valueOf(cause.getMessage()).lines().findFirst().orElse("") + ")");
+            throw new BadFileException(
+                    request.name(),
+                    row.line(),
+                    "the row is not valid CSV, or has a cell over 4 MiB; is a quote left open? ("
+                            + String.valueOf(cause.getMessage())
+                                    .lines()
+                                    .findFirst()
+                                    .orElse("") + ")");
         }
         csv.flush();
         if (doubtfulRows > 1) {
@@ -194,7 +230,10 @@ public final class TableConverter {
     private void announce() {
         main.converter.caveats().forEach(notes);
         if (layout.main().isGuess()) {
-            notes.accept("read " + layout.main().columns().stream().map(this::column).collect(joining(", ")) + " as " + main.converter.from() + " [" + String.join(",", main.converter.from().form().components()) + "]");
+            notes.accept(
+                    "read " + layout.main().columns().stream().map(this::column).collect(joining(", ")) + " as "
+                            + main.converter.from() + " ["
+                            + String.join(",", main.converter.from().form().components()) + "]");
         }
     }
 
@@ -203,7 +242,8 @@ public final class TableConverter {
         try {
             for (int i = roles.length; i < row.size(); i++) {
                 if (!row.text(i).isBlank()) {
-                    throw new IllegalArgumentException(column(i) + ": the row has more cells than the first; is a separator or a decimal comma not quoted?");
+                    throw new IllegalArgumentException(column(i)
+                            + ": the row has more cells than the first; is a separator or a decimal comma not quoted?");
                 }
             }
             boolean hasValue = main.convert();
@@ -217,7 +257,8 @@ public final class TableConverter {
             return true;
         } catch (IllegalArgumentException e) {
             if (!request.skipsBadRows()) {
-                throw new BadFileException(request.name(), row.line(), e.getMessage() + " (--skip-bad-rows leaves such rows out)");
+                throw new BadFileException(
+                        request.name(), row.line(), e.getMessage() + " (--skip-bad-rows leaves such rows out)");
             }
             if (badRows++ < NAMED_BAD_ROWS) {
                 notes.accept("skipping " + request.name() + ":" + row.line() + ": " + e.getMessage());
@@ -228,8 +269,13 @@ public final class TableConverter {
 
     private void writeHeader(CsvWriter csv) {
         List<String> components = main.converter.to().form().components();
-        List<String> kept = IntStream.range(0, roles.length).filter(i -> roles[i] != SOURCE).mapToObj(i -> layout.names().get(i).toLowerCase(Locale.ROOT)).toList();
-        String prefix = Collections.disjoint(kept, components) ? "" : main.converter.to().form().name().replace('-', '_') + "_";
+        List<String> kept = IntStream.range(0, roles.length)
+                .filter(i -> roles[i] != SOURCE)
+                .mapToObj(i -> layout.names().get(i).toLowerCase(Locale.ROOT))
+                .toList();
+        String prefix = Collections.disjoint(kept, components)
+                ? ""
+                : main.converter.to().form().name().replace('-', '_') + "_";
         if (!prefix.isEmpty()) {
             notes.accept("the new columns start with " + prefix + ", since their plain names are taken");
         }
@@ -268,9 +314,13 @@ public final class TableConverter {
     /** Quotes a cell that was quoted, as well as one that needs it. */
     private final class AsRead implements QuoteStrategy {
         @Override
-        public boolean quoteEmpty(int line, int column) { return quotesNext; }
+        public boolean quoteEmpty(int line, int column) {
+            return quotesNext;
+        }
 
         @Override
-        public boolean quoteValue(int line, int column, String value) { return quotesNext; }
+        public boolean quoteValue(int line, int column, String value) {
+            return quotesNext;
+        }
     }
 }

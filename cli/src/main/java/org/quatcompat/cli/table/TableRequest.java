@@ -10,4 +10,12 @@ import org.quatcompat.conformance.convert.Notation;
  * @param columns the source's columns by name or number, or none to find them
  * @param decimalMark a point or a comma, or empty to go by the numbers
  */
-public record TableRequest(String name, Notation from, Notation to, List<String> columns, boolean withPositions, List<String> positionColumns, String decimalMark, boolean skipsBadRows) {}
+public record TableRequest(
+        String name,
+        Notation from,
+        Notation to,
+        List<String> columns,
+        boolean withPositions,
+        List<String> positionColumns,
+        String decimalMark,
+        boolean skipsBadRows) {}

@@ -35,7 +35,8 @@ final class Referee {
         }
         Value actual = reply.get("result");
         Args args = new Args(operation.dialect(), testCase.args());
-        if (check.isExact && testCase.grade() == Grade.RECORDED
+        boolean needsBits = check.isExact && testCase.grade() == Grade.RECORDED;
+        if (needsBits
                 ? hasTheBits(operation, expect, actual)
                 : operation.error(args, expect, actual) <= testCase.tolerance()) {
             return Verdict.PASSED;

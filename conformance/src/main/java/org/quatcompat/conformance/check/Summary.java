@@ -15,7 +15,9 @@ record Summary(Report report, boolean isFull) {
     @Override
     public String toString() {
         List<String> lines = new ArrayList<>();
-        report.problems().forEach(problem -> lines.add("BROKEN " + problem));
+        report.problems().stream()
+                .limit(isFull ? Long.MAX_VALUE : 1)
+                .forEach(problem -> lines.add("BROKEN " + (isFull ? problem : problem.split("[:;] ", 2)[0])));
         // An operation that a broken candidate never reached has nothing of its own to show.
         List<OperationReport> failing =
                 where(operation -> operation.count(Verdict.FAILED) > 0 || operation.firstError() != null);
@@ -32,7 +34,7 @@ record Summary(Report report, boolean isFull) {
         list(lines, "Listed as known failures but passing now, so remove them", report.noLongerFailing());
         list(lines, "Passed", names(where(operation -> operation.isSupported() && !operation.isFailing())));
         list(lines, "Unsupported", names(where(operation -> !operation.isSupported())));
-        report.notes().forEach(note -> lines.add("Note: " + note));
+        list(lines, "Notes", isFull ? report.notes() : List.of());
         lines.add(report.engine() + ": "
                 + Stream.of(Verdict.values())
                         .filter(verdict -> verdict != Verdict.KNOWN || report.count(verdict) > 0)

@@ -11,6 +11,7 @@ import org.quatcompat.conformance.Value;
 import org.quatcompat.conformance.internal.Texts;
 import org.quatcompat.conformance.internal.catalogue.Family;
 import org.quatcompat.conformance.internal.catalogue.Registry;
+import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.AngleUnit;
 import org.quatcompat.core.convention.Engine;
 import org.quatcompat.core.convention.EulerConvention;
@@ -117,12 +118,17 @@ public final class Notation {
         Form form = form();
         EulerConvention angles = form.angles();
         double[] shown = numbers.clone();
+        // A direction may have any length, so its dust is relative.
+        double dust = 1e-12
+                * (form.kind() == Form.Kind.DIRECTION
+                        ? Vector3.of(shown[0], shown[1], shown[2]).length()
+                        : 1);
         for (int i = 0; i < shown.length; i++) {
             if (angles != null) {
                 // Rounding can carry an angle onto the end that its range leaves out.
                 double printed = Double.parseDouble(form.text().number(Math.rint(shown[i] * 1e6) / 1e6));
                 shown[i] = angles.range().wrap(printed, angles.unit());
-            } else if (form.kind().isRotation() && Math.abs(shown[i]) < 1e-12) {
+            } else if (Math.abs(shown[i]) < dust) {
                 shown[i] = 0;
             } else if (form.text().decimals() == TextForm.SHORTEST_FLOAT && Float.isInfinite((float) shown[i])) {
                 throw new IllegalArgumentException("the result is too large for the floats of " + engine.name());

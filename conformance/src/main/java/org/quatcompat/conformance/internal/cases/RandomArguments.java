@@ -35,7 +35,7 @@ final class RandomArguments {
             case MATRIX -> dice.rotation().toMatrix();
             case ROTATOR -> {
                 int step = dice.oneIn(2) ? 4 : 1;
-                yield Stream.generate(() -> (int) (angle(kind, dice) / step) * step)
+                yield Stream.generate(() -> ((int) (angle(kind, dice) / step)) * step)
                         .limit(3)
                         .toList();
             }

@@ -163,8 +163,9 @@ public final class Porting {
         if (textbook instanceof Vector3 right && common instanceof Vector3 v) {
             return right.subtract(v).length() <= AGREEING_SHARE * right.length();
         }
-        return textbook instanceof Double right && common instanceof Double degrees
-                ? Math.abs(right - degrees) <= AGREEING_DEGREES
-                : textbook.equals(common);
+        if (textbook instanceof Double right && common instanceof Double degrees) {
+            return Math.abs(right - degrees) <= AGREEING_DEGREES;
+        }
+        return textbook.equals(common);
     }
 }
