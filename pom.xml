@@ -280,6 +280,8 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
+                    <!-- jMonkeyEngine has class files that javac warns about. -->
+                    <arg>-Xlint:-classfile</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.quatcompat</arg>
                   </compilerArgs>
                 </configuration>

@@ -50,13 +50,13 @@ final class Terminal {
     }
 
     @SuppressWarnings("SystemConsoleNull") // The releases in which it is never null are left out.
-private static boolean errorIsTerminal() {
+    private static boolean errorIsTerminal() {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException notLinux) {
             int release = Runtime.version().feature();
-return (release < 22 || release > 24) && System.console() != null;
+            return (release < 22 || release > 24) && System.console() != null;
         }
     }
 

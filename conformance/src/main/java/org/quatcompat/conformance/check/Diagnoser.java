@@ -13,7 +13,7 @@ import org.quatcompat.conformance.internal.catalogue.Spec;
 
 /** Tries each explanation, simplest first. One fits if it predicts the wrong answers and does not contradict the right ones. */
 final class Diagnoser {
-    /** Not all: a wrong formula is badly conditioned in other places than the right one. */
+    /** Not all: a candidate has its own guards and thresholds besides its mistake. */
     private static final double FITTING_SHARE = 0.9;
 
     /** A quirk met by fewer cases than this is rare enough that failing just there is no coincidence. */
@@ -77,13 +77,36 @@ final class Diagnoser {
         List<Answer> explained = differing.stream()
                 .filter(answer -> explains(hypothesis, answer))
                 .toList();
-        if (isMost(explained.size(), differing.size())
-                && isMost(
-                        agreeing.stream()
-                                .filter(answer -> errorOf(hypothesis, answer) <= allowance(answer))
-                                .count(),
-                        agreeing.size())) {
+        if (2 * explained.size() < differing.size()) {
+            return;
+        }
+        long unexplained = differing.stream()
+                .filter(answer -> !explains(hypothesis, answer) && predicts(hypothesis, answer))
+                .count();
+        long contradicted = agreeing.stream()
+                .filter(answer -> errorOf(hypothesis, answer) > allowance(answer) && predicts(hypothesis, answer))
+                .count();
+        if (isMost(explained.size(), explained.size() + unexplained + contradicted)) {
             fits.add(new Fit(hypothesis.kind(), hypothesis.advice(), List.of(), explained));
+        }
+    }
+
+    /** A hypothesis says nothing where it has no answer, or where its answer hangs on rounding. */
+    private boolean predicts(Hypothesis hypothesis, Answer answer) {
+        Args args = argsOf(answer);
+        Args nudged = args;
+        for (int i = 0; i < args.values().size(); i++) {
+            nudged = operation.parameters().get(i).isReal()
+                    ? nudged.with(i, Numbers.map(args.get(i), n -> n * (1 + 0x1p-22)))
+                    : nudged;
+        }
+        try {
+            return Numbers.gap(
+                            hypothesis.misfit().of(operation, args, answer.result()),
+                            hypothesis.misfit().of(operation, nudged, answer.result()))
+                    <= 100 * allowance(answer);
+        } catch (IllegalArgumentException noPrediction) {
+            return false;
         }
     }
 

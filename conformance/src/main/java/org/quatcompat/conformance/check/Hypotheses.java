@@ -152,8 +152,9 @@ final class Hypotheses {
                                         advice,
                                         (op, a, answer) -> Judge.UP_TO_SIGN.error(
                                                 a,
-                                                Value.of(order.write(angles.toQuaternion(
-                                                        a.get(0).asDoubles()))),
+                                                Value.of(order.write(op.sense()
+                                                        .apply(angles.toQuaternion(
+                                                                a.get(0).asDoubles())))),
                                                 answer))
                                 : new Hypothesis(
                                         "euler-order",
@@ -161,7 +162,7 @@ final class Hypotheses {
                                         (op, a, answer) -> own.unit()
                                                 .fromRadians(Rotations.angleBetween(
                                                         angles.toQuaternion(Numbers.exactly(3, answer)),
-                                                        a.quaternion(0)))));
+                                                        op.sense().apply(a.quaternion(0))))));
             }
         }
     }

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import static org.quatcompat.conformance.support.Near.assertCall;
+import static org.quatcompat.conformance.support.Near.assertNear;
+import static org.quatcompat.conformance.support.Near.assertNearUpToSign;
 import static org.quatcompat.conformance.support.Near.assertRefused;
 
 import java.io.IOException;
@@ -33,7 +35,7 @@ class KnownValuesTest {
                     String[] cells = line.split("\\s+\\|\\s+", -1);
                     assertCall(
                             cells[0],
-                            "[" + cells[1] + "]",
+                            "[" + cells[1].replace("none", "") + "]",
                             cells[2],
                             cells.length > 3 ? Double.parseDouble(cells[3]) : 1e-6);
                 }));
@@ -49,6 +51,9 @@ class KnownValuesTest {
             assertEquals(-90, down.rotator(rule).pitch());
             assertNearUpToSign(down.toCore(), down.rotator(rule).quaternion().toCore(), 1e-3);
         }
+        FRotator over = new FRotator(110, 0, 0).quaternion().rotator();
+        assertNear(
+                Vector3.of(70, 180, 180), Vector3.of(over.pitch(), Math.abs(over.yaw()), Math.abs(over.roll())), 1e-9);
         assertEquals(89.9, new FRotator(89.9, 30, 10).quaternion().rotator().pitch(), 1e-9);
     }
 

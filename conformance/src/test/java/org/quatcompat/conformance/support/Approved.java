@@ -20,21 +20,6 @@ public final class Approved {
         public File getReceivedFile(String extension) {
             return new File(file.getPath().replaceFirst("(\\.approved)?(\\.\\w+)$", ".received$2"));
         }
-
-        @Override
-        public ApprovalNamer addAdditionalInformation(String information) {
-            return this;
-        }
-
-        @Override
-        public String getApprovalName() {
-            return file.getName();
-        }
-
-        @Override
-        public String getSourceFilePath() {
-            return file.getParent() + File.separator;
-        }
     }
 
     private Approved() {}

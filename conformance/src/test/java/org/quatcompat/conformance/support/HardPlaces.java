@@ -1,5 +1,6 @@
 package org.quatcompat.conformance.support;
 
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -23,7 +24,7 @@ public final class HardPlaces extends DomainContextBase {
 
     private static Vector3 direction(Random random) {
         return random.nextInt(6) == 0
-                ? SignedAxis.values()[random.nextInt(6)].vector()
+                ? List.of(SignedAxis.values()).get(random.nextInt(6)).vector()
                 : Vector3.of(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
                         .normalize();
     }
@@ -38,7 +39,7 @@ public final class HardPlaces extends DomainContextBase {
     }
 
     private static EulerAngles angles(Random random) {
-        EulerOrder order = EulerOrder.values()[random.nextInt(12)];
+        EulerOrder order = List.of(EulerOrder.values()).get(random.nextInt(12));
         double fromPole = random.nextBoolean() ? gap(random) : random.nextDouble(Math.PI);
         double second =
                 (random.nextBoolean() ? fromPole : Math.PI - fromPole) - (order.repeatsAxis() ? 0 : Math.PI / 2);

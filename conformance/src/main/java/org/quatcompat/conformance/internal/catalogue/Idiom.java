@@ -46,6 +46,12 @@ public record Idiom(
                         .anyMatch(i -> concept.inputs().get(i) == Kind.QUATERNION && args.isNonUnit(i)));
     }
 
+    public Idiom exceptSmallAngles() {
+        return except(
+                "angles under 0.1 degrees, which floats cannot resolve this way; quaternions that are not unit",
+                args -> args.eitherIsNonUnit() || Textbook.degreesBetween(args) < 0.1);
+    }
+
     public Idiom exceptNearlyEqual(double degrees) {
         return except(
                 "different rotations under " + degrees + " degrees apart; quaternions that are not unit",

@@ -14,6 +14,7 @@ import org.quatcompat.conformance.Operation;
 import org.quatcompat.conformance.Outcome;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.core.convention.EulerConvention;
+import org.quatcompat.core.convention.Sense;
 
 /** The one declaration of an operation. Its engine's file fills it in; afterwards it is only read. */
 public final class Spec implements Operation {
@@ -32,6 +33,7 @@ public final class Spec implements Operation {
     private Formula formula = args -> null;
     private Judge judge = Judge.COMPONENTS;
     private String idea = "";
+    private Sense sense = Sense.DIRECT;
     private @Nullable EulerConvention angles;
     private @Nullable Function<Dice, List<?>> generator;
 
@@ -85,7 +87,12 @@ public final class Spec implements Operation {
 
     /** States how the operation's three angles make a rotation, so that another order can be recognised. */
     public Spec withAngles(EulerConvention convention) {
+        return withAngles(convention, Sense.DIRECT);
+    }
+
+    public Spec withAngles(EulerConvention convention, Sense ofQuaternion) {
         angles = convention;
+        sense = ofQuaternion;
         return this;
     }
 
@@ -168,6 +175,10 @@ public final class Spec implements Operation {
 
     public Map<String, String> namedCases() {
         return namedCases;
+    }
+
+    public Sense sense() {
+        return sense;
     }
 
     public String idea() {

@@ -116,7 +116,7 @@ final class OoliteIdioms {
                                 "oolite",
                                 "2 * Math.acos(Math.min(Math.abs(a.dot(b)), 1)) // radians",
                                 (calls, a) -> 2 * StrictMath.acos(Math.min(Math.abs(dot(calls, a)), 1)))
-                        .exceptNonUnit(),
+                        .exceptSmallAngles(),
                 Idiom.of(
                                 EQUALITY,
                                 "oolite",

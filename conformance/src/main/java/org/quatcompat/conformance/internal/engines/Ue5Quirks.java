@@ -44,7 +44,7 @@ record Ue5Quirks(List<Dialect> dialects) {
                                 "At a pole, older releases keep a yaw that may be rounding noise and put the rest into roll. Newer ones make the roll 0.",
                                 "Compare quaternions, not rotators.")
                         .in("QuatToRotatorOlder", a -> fquat(a, 0).rotator())
-                        .shownBy("[[0.12268027,-0.69637368,0.12278737,0.69635482]]", "[[0,0,0.6,0.8]]"),
+                        .shownBy("[[0.122682268,-0.696074247,0.122893317,0.696654101]]", "[[0,0,0.6,0.8]]"),
                 quirk("euler-order", DOCUMENTED, ALL, "Unreal Engine forums, topics 81678, 470282 and 730692")
                         .says(
                                 "Euler vectors and the editor's X, Y, Z fields are roll, pitch, yaw, while a rotator is pitch, yaw, roll.",

@@ -245,7 +245,7 @@ public final class UnityFamily implements Family {
                         "forward along -z, with up zero or collinear",
                         ASSUMED,
                         a -> !(a.sine() > 0) && a.vector(0).normalize().z() < -0.9999)
-                .signEdge("any input", REPORTED, a -> true);
+                .signEdge("any forward but zero", REPORTED, a -> !a.isZero(0));
         unity.op("FromToRotation", REPORTED, "The shortest rotation from the first direction to the second.")
                 .takes(VECTOR, VECTOR)
                 .gives(QUATERNION, a -> UnityQuaternion.fromToRotation(v(a, 0), v(a, 1)))

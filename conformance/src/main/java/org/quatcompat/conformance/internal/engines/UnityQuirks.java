@@ -111,6 +111,7 @@ record UnityQuirks(List<Dialect> dialects) {
                         .in(
                                 "RotateTowards",
                                 a -> UnityQuaternion.angle(UnityFamily.q(a, 0), UnityFamily.q(a, 1)) == 0
+                                        && !a.eitherIsNonUnit()
                                         && a.number(2) < Textbook.degreesBetween(a),
                                 a -> Rotations.rotateTowards(
                                         a.quaternion(0), a.quaternion(1), Math.toRadians(a.number(2))))

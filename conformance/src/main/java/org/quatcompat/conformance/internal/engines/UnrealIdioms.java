@@ -169,7 +169,7 @@ final class UnrealIdioms {
                                 (calls, a) -> Textbook.blend(a).normalize())
                         .exceptNonUnit(),
                 Idiom.of(ANGLE, ue, "2 * Acos(FMin(Abs(" + dot + "), 1)) // radians", (calls, a) -> arc(a.dot()))
-                        .exceptNonUnit(),
+                        .exceptSmallAngles(),
                 Idiom.of(EQUALITY, ue, "A == B", "QuatEquals")
                         .except(
                                 "q against -q; any rounding; quaternions that are not unit",

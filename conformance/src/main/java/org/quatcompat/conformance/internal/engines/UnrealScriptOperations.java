@@ -34,6 +34,7 @@ import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.AngleRange;
 import org.quatcompat.core.convention.AngleUnit;
 import org.quatcompat.core.convention.EulerConvention;
+import org.quatcompat.core.convention.Sense;
 import org.quatcompat.core.convention.SignedAxis;
 import org.quatcompat.unreal.Rotator;
 import org.quatcompat.unreal.Ue2Script;
@@ -71,6 +72,7 @@ final class UnrealScriptOperations {
                 .versionOf("from-rotator");
         toRotator(
                 ue3.op("QuatToRotator", OBSERVED, "The rotator of a quaternion, to the nearest unit."),
+                Sense.DIRECT,
                 a -> Ue3Script.quatToRotator(quat(a, 0)));
         slerp(
                 ue3.op(
@@ -98,9 +100,11 @@ final class UnrealScriptOperations {
         ue2.op("QuatFromRotator", ASSUMED, "The conjugate of UE3's quaternion. From UT2004 on.")
                 .takes(ROTATOR)
                 .gives(QUATERNION, a -> Ue2Script.quatFromRotator(rot(a, 0)))
+                .withAngles(Unreal.ROTATOR, Sense.INVERSE)
                 .versionOf("from-rotator");
         toRotator(
                 ue2.op("QuatToRotator", ASSUMED, "UE3's rotator for the conjugate. From UT2004 on."),
+                Sense.INVERSE,
                 a -> Ue2Script.quatToRotator(quat(a, 0)));
         slerp(
                 ue2.op("QuatSlerp", DOCUMENTED, "Interpolates along an arc. From UT2004 on.")
@@ -217,19 +221,18 @@ final class UnrealScriptOperations {
                 .versionOf("between");
     }
 
-    private static void toRotator(Spec operation, Formula formula) {
+    private static void toRotator(Spec operation, Sense sense, Formula formula) {
         operation
                 .takes(QUATERNION)
                 .gives(ROTATOR, formula)
                 .judgedBy(NEAREST_UNIT)
-                .withAngles(Unreal.ROTATOR)
+                .withAngles(Unreal.ROTATOR, sense)
                 .versionOf("to-rotator")
                 .edge(
                         NON_UNIT + ", or a nose within a degree of vertical",
                         ASSUMED,
                         a -> a.isNonUnit(0)
-                                || a.isNearPole(Vector3.X, Vector3.Z)
-                                || a.with(0, a.quaternion(0).conjugate()).isNearPole(Vector3.X, Vector3.Z));
+                                || a.with(0, sense.apply(a.quaternion(0))).isNearPole(Vector3.X, Vector3.Z));
     }
 
     private static void slerp(Spec operation, Formula formula) {

@@ -1,0 +1,121 @@
+package org.quatcompat.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.Charset;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TablesTest {
+    private static Run convert(byte[] table, String options) {
+        return Run.fed(table, ("convert --csv - " + options).split(" ", -1));
+    }
+
+    private static byte[] bytes(String table) {
+        return table.replace("/", "\n").replace("→", "\t").getBytes(UTF_8);
+    }
+
+    /** A slash stands for a line end, and an arrow for a tab. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            --from unity --to ue5 | id,x,y,z,w,note/"007",0,0.5,0,0.5,"a,""b" | id,pitch,yaw,roll,note/"007",0.0,90.0,0.0,"a,""b"/
+            --from unity --to ue3 | QW,n,Q_Z,qy,qx/1,=A1,0,1,0 | pitch,yaw,roll,n/0,16384,0,=A1/
+            --from unity --to ue3 | x,y,z,rotation.x,rotation.y,rotation.z,rotation.w/1,2,3,0,1,0,1 | x,y,z,pitch,yaw,roll/1,2,3,0,16384,0/
+            --from unity --to ue3 | scale_x,scale_y,scale_z,Rot X (deg),Rot Y (deg),Rot Z (deg)/1,1,1,0,90,0 | scale_x,scale_y,scale_z,pitch,yaw,roll/1,1,1,0,16384,0/
+            --from unity --to ue5 | x;y;z;w/0;0,5;0;0,5 | pitch;yaw;roll/0,0;90,0;0,0/
+            --from unity --to ue5 | x,y,z,w/0,"0,5",0,"0,5" | pitch,yaw,roll/"0,0","90,0","0,0"/
+            --from unity --to ue3 | a→x→y→z→w/1,5, 2→0→1→0→1 | a→pitch→yaw→roll/1,5, 2→0→16384→0/
+            --from unity --to ue3 | x , y , z , w , n/ 0 , −1 , 0f , 1E0 , "a, b" | pitch,yaw,roll, n/0,-16384,0,"a, b"/
+            --from unity --to ue3 | Take 3, day 2//id,x,y,z,w/1,0,1,0,1//2,,,,/ | Take 3, day 2//id,pitch,yaw,roll/1,0,16384,0//2,,,/
+            --from unity --to ue3 | sep=;/x;y;z;w/0;1;0;1 | sep=;/pitch;yaw;roll/0;16384;0/
+            --from unity --to ue3 | a,0,1,0,1/b,0,0,0,1 | a,0,16384,0/b,0,0,0/
+            --from unity --to ue5 | 0,0;0,5;0,0;0,5 | 0,0;90,0;0,0/
+            --from unity --to ue3 --columns 2,3,4,5 | 7,0,1,0,1 | 7,0,16384,0/
+            --from unity --to ue3 --columns 2,3,4,5 | n,a,b,c,d/7,0,1,0,1 | n,pitch,yaw,roll/7,0,16384,0/
+            --from unity --to ue3 --columns d,C,b,a | a,b,c,d/1,0,1,0 | pitch,yaw,roll/0,16384,0/
+            --from oolite --to ue3 --columns x,y,z,w | x,y,z,w/0,-1,0,1 | pitch,yaw,roll/0,16384,0/
+            --from ue5 --to unity:euler --positions | X,Y,Z,Roll,Pitch,Yaw/100,200,300,0,0,90 | X,Y,Z,euler_x,euler_y,euler_z/2.0,3.0,1.0,0.0,90.0,0.0/
+            --from ue3:position --to unity | PosX,PosY,PosZ/100,0,0 | x,y,z/0.0,0.0,2.0/
+            --from ue3 --to ue5 --decimal-mark . | pitch,yaw,roll/0,"16,384",0 | pitch,yaw,roll/0.0,90.0,0.0/
+            --from unity --to ue3 | x,y,z,w | pitch,yaw,roll/
+            """)
+    void converts(String options, String table, String expected) {
+        assertEquals(
+                new String(bytes(expected), UTF_8),
+                convert(bytes(table), options).out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            --from unity | qx,qy,qz,qw,rot_x,rot_y,rot_z/0,0,0,1,0,0,0 | :1: the rotation is ambiguous: it could be in qx,qy,qz,qw or rot_x,rot_y,rot_z
+            --from unity | x,y,z,w,x/0,0,0,1,0                 | x (column 1), x (column 5)
+            --from unity | x,y,z,qx,qy,qz,w/1,2,3,0,0,0,1      | give --columns
+            --from unity | a,b,c,d/0,0,0,1                     | no columns are named like x,y,z,w or x,y,z
+            --from unity | 1,0,0,0,1                           | give --columns
+            --from unity | x,y,z,w/0,0,0,1/0,,0,1              | :3: column 2 (y): the cell is empty
+            --from unity | x,y,z,w/0,0,0,0                     | zero
+            --from unity | x,y,z,w/NaN,0,0,1                   | :2: column 1 (x): "NaN" is not a number
+            --from unity | x,y,z,w/0x1p1,0,0,1                 | not a number
+            --from unity | x,y,z,w/0,0,7,0,0,7                 | :2: column 5: the row has more cells
+            --from unity | x,y,z,w,n/0,0,0,1,"open/0,0,0,1,b   | :2: the row is not valid CSV
+            --from ue3   | pitch,yaw,roll/0,"16,384",0         | --decimal-mark
+            --from unity --positions | x,y,z,w/0,0,0,1         | --position-columns
+            --from unity | /                                   | empty
+            """)
+    void refuses(String options, String table, String message) {
+        convert(bytes(table), options + " --to ue5").assertRefused(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "windows-1252,false",
+        "windows-1250,false"
+    })
+    void keepsTheEncodingAndTheLineEnds(String name, boolean hasMark) {
+        Charset charset = Charset.forName(name);
+        String mark = hasMark ? "\uFEFF" : "";
+        Run run = convert(
+                (mark + "Größe;x;y;z;w\r\n\"5 €\nà\";0;0,5;0;0,5\r\n").getBytes(charset), "--from unity --to ue5");
+        assertArrayEquals(
+                (mark + "Größe;pitch;yaw;roll\r\n\"5 €\nà\";0,0;90,0;0,0\r\n").getBytes(charset),
+                run.bytes(),
+                run.err());
+    }
+
+    @Test
+    void aLongTableKeepsItsOrder() {
+        int rows = 50_000;
+        String table = IntStream.range(0, rows)
+                .mapToObj(i -> i + ",0," + (i - rows / 2) + ",0\n")
+                .collect(joining("", "id,pitch,yaw,roll\n", ""));
+        assertEquals(table, convert(bytes(table), "--from ue3 --to ue2").out());
+        convert(bytes(table + "x,0,y,0"), "--from ue3 --to ue2").assertRefused(":" + (rows + 2) + ": column 3 (yaw)");
+    }
+
+    @Property(seed = "1", tries = 1000)
+    void aMutatedTableGivesAResultOrAClearError(@ForAll long seed) {
+        Random random = new Random(seed);
+        byte[] table = bytes("Title/id;px;py;pz;qx;qy;qz;qw/\"a;b\";1;2,5;3;0;0,6;0;0,8//c;;;;;;;/");
+        for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+            table[random.nextInt(table.length)] = (byte)
+                    (random.nextInt(5) == 0 ? random.nextInt(256) : ",;\t\"\n\r .-e9".charAt(random.nextInt(11)));
+        }
+        Run run = convert(table, "--from unity --to ue5 --positions");
+        assertTrue(
+                run.status() == 0 || (run.status() == 2 && run.err().contains("quatcompat: standard input")), run::err);
+    }
+}
