@@ -11,6 +11,10 @@
   <artifactId>quatcompat-cli</artifactId>
   <description>The quatcompat command.</description>
 
+  <properties>
+    <quatcompat.notLibrary>true</quatcompat.notLibrary>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.quatcompat</groupId>

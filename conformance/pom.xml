@@ -112,4 +112,60 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- The tests here kill mutants of the modules that this one depends on. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>
+                <param>org.quatcompat.core.*</param>
+                <param>org.quatcompat.oolite.*</param>
+                <param>org.quatcompat.unity.*</param>
+                <param>org.quatcompat.unreal.*</param>
+              </targetClasses>
+              <!-- Not the approval tests: a table of our own output would kill mutants without showing that a value is right. -->
+              <targetTests>
+                <param>org.quatcompat.unity.*</param>
+                <param>org.quatcompat.conformance.convert.*</param>
+                <param>org.quatcompat.conformance.files.*</param>
+                <param>org.quatcompat.conformance.maths.*</param>
+              </targetTests>
+              <excludedTestClasses>
+                <param>*.GoldenTablesTest</param>
+              </excludedTestClasses>
+              <excludedClasses>
+                <param>*Test</param>
+              </excludedClasses>
+              <mutationThreshold>90</mutationThreshold>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

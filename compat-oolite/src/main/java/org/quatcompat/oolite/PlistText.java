@@ -75,8 +75,13 @@ final class PlistText {
             return root;
         } catch (ParseException e) {
             throw malformed(lineAt(mended, e.getErrorOffset()), e);
-        } catch (SAXParseException e) {
-            throw malformed(e.getLineNumber(), e);
+        } catch (BadFileException e) {
+            throw e;
+        } catch (IOException e) {
+            // The text is in memory, so this only wraps what the XML parser found.
+            throw e.getCause() instanceof SAXParseException found
+                    ? malformed(found.getLineNumber(), found)
+                    : malformed(0, e);
         } catch (PropertyListFormatException e) {
             throw malformed(ShipEntry.lineOf(e.getLocationInformation()), e);
         } catch (SAXException | ParserConfigurationException | RuntimeException e) {

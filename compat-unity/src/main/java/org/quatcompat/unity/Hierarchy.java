@@ -42,7 +42,7 @@ final class Hierarchy implements Ancestry.Rule<Node, Hierarchy.Frame> {
         Ancestry<Node, Frame> frames = new Ancestry<>(this);
         for (Node node : nodes.values().stream()
                 .distinct()
-                .sorted(Comparator.comparingInt(each -> each.line))
+                .sorted(Comparator.comparingInt(each -> each.start))
                 .toList()) {
             Frame frame = frames.of(node);
             if (node.isListed && !frame.isRemoved()) {

@@ -26,6 +26,9 @@ final class Node {
             "m_AnchoredPosition.y");
 
     final String file;
+    /** Where its document or its instance starts, which orders the listing. */
+    final int start;
+
     int line;
     String name = "";
     long gameObject;
@@ -43,6 +46,7 @@ final class Node {
 
     Node(String file, int line) {
         this.file = file;
+        this.start = line;
         this.line = line;
         Arrays.fill(values, Double.NaN);
     }

@@ -180,8 +180,8 @@ class AnyFileTest {
     /** A plain search for the lines that hold a rotation is a second opinion on what the readers find. */
     @ParameterizedTest
     @CsvSource(
-            delimiter = '|',
-            value = {"unity|.*\\.(unity|prefab)|  m_LocalRotation: .*", "unreal|.*\\.t3d|\\s*(Relative)?Rotation=.*"})
+            delimiter = ';',
+            value = {"unity;.*\\.(unity|prefab);\\s+m_LocalRotation: .*", "unreal;.*\\.t3d;\\s*(Relative)?Rotation=.*"})
     void everyRotationInARealFileIsListed(String engine, String names, String rotationLine) throws IOException {
         int found = 0;
         try (Stream<Path> files = Files.list(samples(engine))) {

@@ -1,0 +1,143 @@
+"""Times whole processes beside their peers: processes.py [csv] [start] [check] [readers].
+
+Linux only. The csv part needs pandas and SciPy in the Python that runs this.
+"""
+import math
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import Callable, NamedTuple, Sequence, Union
+
+HERE = Path(__file__).resolve().parent
+COMMAND = HERE.parent / "quatcompat"
+JAR = HERE.parent / "cli/target/quatcompat.jar"
+
+Command = Sequence[Union[str, Path]]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    mebibytes: float
+
+
+def run_once(command: Command) -> Cost:
+    start = time.perf_counter()
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    if status != 0:
+        sys.exit(f"failed: {command}")
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+
+
+def measure(commands: Sequence[Command], runs: int) -> list[Cost]:
+    """The median time and the peak memory of each. They take turns, so that drift hits all alike."""
+    rounds = [[run_once(command) for command in commands] for _ in range(runs)]
+    return [Cost(statistics.median(c.seconds for c in costs), max(c.mebibytes for c in costs)) for costs in zip(*rounds)]
+
+
+def table(*header: str) -> None:
+    print()
+    row(*header)
+    row(*["---"] * len(header))
+
+
+def row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def write_quaternions(file: Path, rows: int) -> None:
+    dice = random.Random(1)
+    with file.open("w") as out:
+        out.write("id,x,y,z,w\n")
+        for number in range(rows):
+            q = [dice.gauss(0, 1) for _ in range(4)]
+            length = math.hypot(*q)
+            out.write(f"{number}," + ",".join(f"{part / length:.7g}" for part in q) + "\n")
+
+
+def csv(folder: Path) -> None:
+    source, target = folder / "in.csv", folder / "out.csv"
+    convert: Command = ["convert", "--from", "unity", "--to", "ue5:rotator", "--csv", source, "-o", target]
+    write_quaternions(source, 1_000_000)
+    costs = measure([[sys.executable, HERE / "scipy_baseline.py", source, target], [COMMAND, *convert], ["java", "-jar", JAR, *convert]], 5)
+    table("Unity quaternions to UE5 rotators", "s", "MiB", "Times as fast as SciPy")
+    for name, cost in zip(["pandas and SciPy", "`./quatcompat`", "`java -jar`"], costs):
+        row(f"{name}, a million rows", f"{cost.seconds:.2f}", f"{cost.mebibytes:.0f}", f"{costs[0].seconds / cost.seconds:.1f}")
+    write_quaternions(source, 10_000_000)
+    for name, cost in zip(["`./quatcompat`", "`java -jar`"], measure([[COMMAND, *convert], ["java", "-jar", JAR, *convert]], 1)):
+        row(f"{name}, ten million rows", f"{cost.seconds:.2f}", f"{cost.mebibytes:.0f}", "")
+
+
+def start(folder: Path) -> None:
+    (folder / "Nothing.java").write_text("class Nothing { public static void main(String[] a) {} }")
+    subprocess.run(["javac", folder / "Nothing.java"], check=True)
+    convert = ["convert", "--from", "unity", "--to", "ue5", "Quaternion.Euler(10f, 20f, 30f)"]
+    costs = measure([["java", "-cp", folder, "Nothing"], [COMMAND, *convert], ["java", "-jar", JAR, *convert]], 31)
+    table("One value", "ms", "Times an empty program")
+    for name, cost in zip(["A Java program that does nothing", "`./quatcompat`", "`java -jar`"], costs):
+        row(name, f"{1000 * cost.seconds:.0f}", f"{cost.seconds / costs[0].seconds:.1f}")
+
+
+def check(_: Path) -> None:
+    table("Cases against `./quatcompat eval -`", "s", "Cases a second", "MiB, the larger process")
+    for count in (3_400, 34_000):
+        choice = ["--engine", "unity", "--count", str(count)]
+        with subprocess.Popen([COMMAND, "vectors", *choice], stdout=subprocess.PIPE) as vectors:
+            cases = sum(1 for _ in vectors.stdout or []) - 1
+        cost = run_once([COMMAND, "check", *choice, "--exact", "--", COMMAND, "eval", "-"])
+        row(f"{cases:,}", f"{cost.seconds:.1f}", f"{round(cases / cost.seconds, -3):,.0f}", f"{cost.mebibytes:.0f}")
+
+
+def open_step(number: int) -> str:
+    part = f'{{ subentity_key = part; position = ({number}, 2, 3); orientation = "1 0 1 0"; }},\n'
+    return f'ship{number} = {{ name = "Ship"; model = "ship.dat"; subentities = (\n{part * 4}); }};\n'
+
+
+def xml(number: int) -> str:
+    part = f"<string>part {number} 2 3 1 0 1 0</string>\n"
+    return f"<key>ship{number}</key><dict><key>subentities</key><array>\n{part * 4}</array></dict>\n"
+
+
+def unity(number: int) -> str:
+    own = 10 * number + 10
+    return (f"--- !u!1 &{own + 1}\nGameObject:\n  m_Name: Object{number}\n--- !u!4 &{own}\nTransform:\n  m_GameObject: {{fileID: {own + 1}}}\n"
+            "  m_LocalRotation: {x: 0, y: 0.6, z: 0, w: 0.8}\n  m_LocalPosition: {x: 1, y: 2, z: 3}\n  m_LocalScale: {x: 1, y: 1, z: 1}\n"
+            f"  m_Father: {{fileID: {10 * (number // 10)}}}\n--- !u!23 &{own + 2}\nMeshRenderer:\n" + "  m_SomeSetting: {fileID: 0}\n" * 60)
+
+
+def t3d(number: int) -> str:
+    return (f"Begin Actor Class=/Script/Engine.Actor Name=Actor{number}\nBegin Object Name=Root\nRelativeLocation=(X=1.0,Y=2.0,Z=3.0)\n"
+            "RelativeRotation=(Pitch=10.0,Yaw=20.0,Roll=30.0)\n" + "SomeSetting=(A=1,B=2)\n" * 40 + "End Object\nRootComponent=Root\nEnd Actor\n")
+
+
+def readers(folder: Path) -> None:
+    kinds: list[tuple[str, int, str, Callable[[int], str], str]] = [
+        ("Oolite, OpenStep", 2_000, "{ part = {};\n", open_step, "}"),
+        ("Oolite, XML", 2_000, "<plist><dict><key>part</key><dict/>\n", xml, "</dict></plist>"),
+        ("Unity scene", 10_000, "%YAML 1.1\n", unity, ""),
+        ("Unreal T3D", 10_000, "Begin Map\n", t3d, "End Map\n"),
+    ]
+    table("`extract --world --format json`", "MB", "s", "MB, ten times", "s", "MiB", "Time ratio")
+    for name, count, opening, item, closing in kinds:
+        files = [folder / "usual", folder / "tenfold"]
+        for file, items in zip(files, (count, 10 * count)):
+            with file.open("w") as out:
+                out.write(opening)
+                out.writelines(map(item, range(items)))
+                out.write(closing)
+        small, large = measure([[COMMAND, "extract", file, "--world", "--format", "json"] for file in files], 3)
+        sizes = [f"{file.stat().st_size / 1e6:.1f}" for file in files]
+        row(name, sizes[0], f"{small.seconds:.2f}", sizes[1], f"{large.seconds:.2f}", f"{large.mebibytes:.0f}", f"{large.seconds / small.seconds:.1f}")
+
+
+if __name__ == "__main__":
+    PARTS = {part.__name__: part for part in (csv, start, check, readers)}
+    run_once([COMMAND, "--version"])
+    with tempfile.TemporaryDirectory() as scratch:
+        for chosen in sys.argv[1:] or PARTS:
+            PARTS[chosen](Path(scratch))

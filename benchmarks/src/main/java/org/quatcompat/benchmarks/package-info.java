@@ -1,0 +1,5 @@
+/** JMH benchmarks of the core beside its peers. */
+@NullMarked
+package org.quatcompat.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
