@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quatcompat.cli.table.TableConverter;
+import org.quatcompat.cli.table.NumberCells;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.conformance.convert.Converter;
 import org.quatcompat.conformance.convert.Notation;
@@ -165,8 +165,9 @@ final class Listing {
     }
 
     private static void addNumbers(List<String> cells, double @Nullable [] numbers, Notation notation) {
-        for (int i = 0; i < notation.form().components().size(); i++) {
-            cells.add(numbers == null ? "" : TableConverter.cellOf(numbers[i], notation.isIntegral()));
+        NumberCells writer = new NumberCells(notation, '.');
+for (int i = 0; i < notation.form().components().size(); i++) {
+    cells.add(numbers == null ? "" : writer.of(numbers[i]));
         }
     }
 

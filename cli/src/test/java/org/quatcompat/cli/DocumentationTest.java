@@ -90,7 +90,7 @@ class DocumentationTest {
         }
         return (run.err() + (out.isEmpty() ? new String(run.bytes(), UTF_8) : ""))
                 .replace("../examples/", "examples/")
-                .replaceAll("(?m)^place   ", "place")
+                
                 .replace(scratch + File.separator, "");
     }
 

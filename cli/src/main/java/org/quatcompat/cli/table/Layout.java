@@ -41,7 +41,12 @@ record Layout(
 
     private record Sampled(long line, List<String> cells) {}
 
-    static Layout of(TableRequest request, String head, boolean isBytes) throws BadFileException {
+    String describe(int column) {
+    String name = column < names.size() ? names.get(column) : "";
+    return "column " + (column + 1) + (name.isEmpty() ? "" : " (" + name + ")");
+}
+
+static Layout of(TableRequest request, String head, boolean isBytes) throws BadFileException {
         if (head.indexOf(0) >= 0) {
             throw new BadFileException(
                     request.name(),

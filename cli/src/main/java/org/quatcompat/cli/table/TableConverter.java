@@ -3,13 +3,9 @@ package org.quatcompat.cli.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
@@ -55,70 +51,17 @@ public final class TableConverter {
     private final int[] roles;
 
     private final int firstColumn;
-    private boolean quotesNext;
-    private long badRows;
-    private long doubtfulRows;
+    private final List<String> components;
+private long badRows;
+private long doubtfulRows;
 
-    /** One value of the current row. */
-    private final class Field {
-        final Converter converter;
-        final int[] columns;
-        final double[] given;
-        final String[] cells;
-        final boolean isIntegral;
-
-        Field(Selection selection) {
-            converter = selection.converter();
-            columns = selection.columns().stream().mapToInt(Integer::intValue).toArray();
-            given = new double[columns.length];
-            cells = new String[converter.to().form().components().size()];
-            isIntegral = converter.to().isIntegral();
-        }
-
-        /** Fills {@link #cells}, and tells whether there was a value. */
-        boolean convert() {
-            int empty = -1;
-            int filled = 0;
-            for (int i = 0; i < columns.length; i++) {
-                try {
-                    given[i] = layout.cells().number(row, columns[i]);
-                } catch (IllegalArgumentException e) {
-                    throw new IllegalArgumentException(column(columns[i]) + ": " + e.getMessage(), e);
-                }
-                empty = Double.isNaN(given[i]) ? columns[i] : empty;
-                filled += Double.isNaN(given[i]) ? 0 : 1;
-            }
-            if (filled == 0) {
-                Arrays.fill(cells, "");
-                return false;
-            }
-            if (empty >= 0) {
-                throw new IllegalArgumentException(
-                        column(empty) + ": the cell is empty, but the rest of the value is not");
-            }
-            try {
-                double[] result = converter.convert(given);
-                for (int i = 0; i < cells.length; i++) {
-                    cells[i] = cellOf(result[i], isIntegral)
-                            .replace('.', layout.cells().decimalMark());
-                }
-            } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException(
-                        Arrays.stream(columns)
-                                        .mapToObj(TableConverter.this::column)
-                                        .collect(joining(", ")) + ": " + e.getMessage(),
-                        e);
-            }
-            return true;
-        }
-    }
-
-    private TableConverter(TableRequest request, Layout layout, Consumer<String> notes) {
+private TableConverter(TableRequest request, Layout layout, Consumer<String> notes) {
         this.request = request;
         this.layout = layout;
         this.notes = notes;
-        main = new Field(layout.main());
-        positions = layout.positions() == null ? null : new Field(layout.positions());
+        main = new Field(layout, layout.main());
+positions = layout.positions() == null ? null : new Field(layout, layout.positions());
+components = layout.main().converter().to().form().components();
         roles = new int[layout.names().size()];
         Arrays.setAll(
                 roles,
@@ -163,10 +106,7 @@ public final class TableConverter {
         }
     }
 
-    /** A number as a cell: the shortest decimal that reads back to it, the same on every JDK. */
-    public static String cellOf(double number, boolean isIntegral) {
-        return isIntegral ? Integer.toString((int) number) : NumberOutput.toString(number, true);
-    }
+    
 
     private static String headOf(BufferedReader text) throws IOException {
         CharBuffer head = CharBuffer.allocate(HEAD_CHARACTERS);
@@ -188,26 +128,14 @@ public final class TableConverter {
 
     private void stream(Reader text, LineDelimiter lineEnd, Writer out, LongConsumer progress) throws IOException {
         announce();
-        CsvWriter csv = CsvWriter.builder()
-                .fieldSeparator(layout.separator())
-                .lineDelimiter(lineEnd)
-                .commentCharacter('\0')
-                .quoteStrategy(new AsRead())
-                .build(out);
-        try {
-            for (Row current : row.readFrom(text, layout.separator(), layout.isPadded())) {
-                if (current.line() == layout.headerLine()) {
-                    writeHeader(csv);
-                } else if (current.line() < layout.firstDataLine()) {
-                    write(csv, false);
-                } else if (convertRow()) {
-                    write(csv, true);
-                }
-                if (current.line() % 4096 == 0) {
-                    progress.accept(current.line());
-                }
-            }
-        } catch (CsvParseException e) {
+        RowWriter rows = new RowWriter(out, layout.separator(), lineEnd);
+try {
+    for (Row current : row.readFrom(text, layout.separator(), layout.isPadded())) {
+        copyRow(rows);
+        if (current.line() % 4096 == 0) { progress.accept(current.line()); }
+    }
+    rows.finish();
+} catch (CsvParseException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             throw new BadFileException(
                     request.name(),
@@ -218,7 +146,7 @@ public final class TableConverter {
                                     .findFirst()
                                     .orElse("") + ")");
         }
-        csv.flush();
+        
         if (doubtfulRows > 1) {
             notes.accept("the same holds for " + (doubtfulRows - 1) + " more rows");
         }
@@ -228,29 +156,44 @@ public final class TableConverter {
     }
 
     private void announce() {
-        main.converter.caveats().forEach(notes);
-        if (layout.main().isGuess()) {
-            notes.accept(
-                    "read " + layout.main().columns().stream().map(this::column).collect(joining(", ")) + " as "
-                            + main.converter.from() + " ["
-                            + String.join(",", main.converter.from().form().components()) + "]");
+    Converter converter = layout.main().converter();
+    converter.caveats().forEach(notes);
+    if (layout.main().isGuess()) {
+        notes.accept("read " + main + " as " + converter.from() + " [" + String.join(",", converter.from().form().components()) + "]");
+    }
+}
+
+private void copyRow(RowWriter out) throws IOException {
+    boolean isData = row.line() >= layout.firstDataLine();
+    if (isData && !convertRow()) { return; }
+    // A blank line is one empty cell, and stays a blank line.
+    boolean replaces = (isData || row.line() == layout.headerLine()) && row.size() > 1;
+    for (int i = 0; i < row.size(); i++) {
+        int role = replaces && i < roles.length ? roles[i] : OTHER;
+        if (role == OTHER || (role != SOURCE && !isData)) {
+            out.text(row.text(i), row.wasQuoted(i));
+        } else if (role != SOURCE) {
+            requireNonNull(positions).write(role, role + 1, out);
+        } else if (i == firstColumn && isData) {
+            main.write(0, components.size(), out);
+        } else if (i == firstColumn) {
+            writeNames(out);
         }
     }
+    out.endRow();
+}
 
-    /** Tells whether the row is to be written. */
+/** Tells whether the row is to be written. */
     private boolean convertRow() throws BadFileException {
         try {
             for (int i = roles.length; i < row.size(); i++) {
                 if (!row.text(i).isBlank()) {
-                    throw new IllegalArgumentException(column(i)
-                            + ": the row has more cells than the first; is a separator or a decimal comma not quoted?");
+                    throw new IllegalArgumentException(layout.describe(i) + ": the row has more cells than the first; is a separator or a decimal comma not quoted?");
                 }
             }
-            boolean hasValue = main.convert();
-            if (positions != null) {
-                positions.convert();
-            }
-            Optional<String> doubt = hasValue ? main.converter.doubtAbout(main.given) : Optional.empty();
+            main.convert(row);
+if (positions != null) { positions.convert(row); }
+Optional<String> doubt = main.doubt();
             if (doubt.isPresent() && doubtfulRows++ == 0) {
                 notes.accept(request.name() + ":" + row.line() + ": " + doubt.get());
             }
@@ -267,60 +210,16 @@ public final class TableConverter {
         }
     }
 
-    private void writeHeader(CsvWriter csv) {
-        List<String> components = main.converter.to().form().components();
+    private void writeNames(RowWriter out) {
         List<String> kept = IntStream.range(0, roles.length)
                 .filter(i -> roles[i] != SOURCE)
                 .mapToObj(i -> layout.names().get(i).toLowerCase(Locale.ROOT))
                 .toList();
         String prefix = Collections.disjoint(kept, components)
                 ? ""
-                : main.converter.to().form().name().replace('-', '_') + "_";
+                : layout.main().converter().to().form().name().replace('-', '_') + "_";
         if (!prefix.isEmpty()) {
             notes.accept("the new columns start with " + prefix + ", since their plain names are taken");
         }
-        Arrays.setAll(main.cells, i -> prefix + components.get(i));
-        if (positions != null) {
-            Arrays.setAll(positions.cells, i -> row.text(positions.columns[i]));
-        }
-        write(csv, true);
-    }
-
-    private void write(CsvWriter csv, boolean isConverted) {
-        CsvWriter.CsvWriterRecord out = csv.writeRecord();
-        // A blank line is one empty cell, and stays a blank line.
-        boolean replaces = isConverted && row.size() > 1;
-        for (int i = 0; i < row.size(); i++) {
-            int role = replaces && i < roles.length ? roles[i] : OTHER;
-            quotesNext = role == OTHER && row.wasQuoted(i);
-            if (role == OTHER) {
-                out.writeField(row.text(i));
-            } else if (role != SOURCE) {
-                out.writeField(requireNonNull(positions).cells[role]);
-            } else if (i == firstColumn) {
-                for (String cell : main.cells) {
-                    out.writeField(cell);
-                }
-            }
-        }
-        out.endRecord();
-    }
-
-    private String column(int index) {
-        String name = index < roles.length ? layout.names().get(index) : "";
-        return "column " + (index + 1) + (name.isEmpty() ? "" : " (" + name + ")");
-    }
-
-    /** Quotes a cell that was quoted, as well as one that needs it. */
-    private final class AsRead implements QuoteStrategy {
-        @Override
-        public boolean quoteEmpty(int line, int column) {
-            return quotesNext;
-        }
-
-        @Override
-        public boolean quoteValue(int line, int column, String value) {
-            return quotesNext;
-        }
-    }
+        components.forEach(component -> out.text(prefix + component, false)); }
 }

@@ -117,8 +117,9 @@ public final class Converter {
     /** A pole that was stored in floats misses by their rounding. Angles state a pole exactly. */
     private boolean hasFloatDigits(double[] numbers) {
         boolean all = from.form().angles() == null;
-        for (double n : numbers) {
-            all &= n == (float) n || Math.abs(n * 1e9 - Math.rint(n * 1e9)) < 1e-6;
+        for (int i = 0; all && i < numbers.length; i++) {
+            double n = numbers[i];
+            all = Math.abs(n * 1e9 - Math.rint(n * 1e9)) < 1e-6 || n == (float) n;
         }
         return all;
     }
