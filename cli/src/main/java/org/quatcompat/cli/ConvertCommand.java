@@ -146,9 +146,8 @@ final class ConvertCommand implements Subcommand {
                 names(given, "--position-columns"),
                 mark,
                 given.has("--skip-bad-rows"));
-        // Under a bare java -jar the heap starts large, and garbage would fill all of it. A collection shrinks it.
-System.gc();
-Output.bytes(given.path("-o"), terminal, out -> {
+
+        Output.bytes(given.path("-o"), terminal, out -> {
             // The input is closed before the output replaces it, which Windows needs when they are one file.
             try (InputStream in = isPiped
                     ? terminal.in()

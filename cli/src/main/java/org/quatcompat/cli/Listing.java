@@ -166,8 +166,8 @@ final class Listing {
 
     private static void addNumbers(List<String> cells, double @Nullable [] numbers, Notation notation) {
         NumberCells writer = new NumberCells(notation, '.');
-for (int i = 0; i < notation.form().components().size(); i++) {
-    cells.add(numbers == null ? "" : writer.of(numbers[i]));
+        for (int i = 0; i < notation.form().components().size(); i++) {
+            cells.add(numbers == null ? "" : writer.of(numbers[i]));
         }
     }
 

@@ -90,7 +90,6 @@ class DocumentationTest {
         }
         return (run.err() + (out.isEmpty() ? new String(run.bytes(), UTF_8) : ""))
                 .replace("../examples/", "examples/")
-                
                 .replace(scratch + File.separator, "");
     }
 

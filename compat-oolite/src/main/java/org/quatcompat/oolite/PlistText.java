@@ -77,15 +77,15 @@ final class PlistText {
             throw malformed(lineAt(mended, e.getErrorOffset()), e);
         } catch (BadFileException e) {
             throw e;
-        } catch (IOException e) {
-            // The text is in memory, so this only wraps what the XML parser found.
-            throw e.getCause() instanceof SAXParseException found
-                    ? malformed(found.getLineNumber(), found)
-                    : malformed(0, e);
         } catch (PropertyListFormatException e) {
             throw malformed(ShipEntry.lineOf(e.getLocationInformation()), e);
-        } catch (SAXException | ParserConfigurationException | RuntimeException e) {
-            // dd-plist lets index and number errors escape on some malformed text.
+        } catch (IOException | SAXException | ParserConfigurationException | RuntimeException e) {
+            // dd-plist wraps what the XML parser found, and lets index and number errors escape.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof SAXParseException found) {
+                    throw malformed(found.getLineNumber(), found);
+                }
+            }
             throw malformed(0, e);
         }
     }

@@ -141,20 +141,26 @@ final class Shipyard {
         return Collections.singletonMap(key, setting == null ? null : ShipEntry.plain(setting.value()));
     }
 
-    private record Frame(Vector3 position, OoliteQuaternion orientation) {}
+    /** Composed by Oolite's rule, but in doubles, so that a port does not inherit the rounding of floats. */
+    private record Frame(Vector3 position, Quaternion orientation) {
+        Frame inside(Frame parent) {
+            Vector3 offset = parent.orientation.isRotation()
+                    ? parent.orientation.conjugate().rotate(position)
+                    : position.scale(Double.NaN);
+            return new Frame(parent.position.add(offset), orientation.multiply(parent.orientation));
+        }
+    }
 
     private void place(Assembly assembly, String parentPath, @Nullable Frame parent) throws BadFileException {
         for (Item item : assembly.items()) {
             Subentity.Part part = item.part();
-            Frame frame = parent == null || !world
-                    ? new Frame(part.position().toCore(), part.orientation())
-                    : new Frame(
-                            OoliteEntities.subentityPosition(part.position(), parent.position(), parent.orientation()),
-                            OoliteEntities.subentityOrientation(part.orientation(), parent.orientation()));
-            Vector3 position = Findings.ifValid(asWritten(frame.position()));
-            Quaternion rotation = Findings.ifValid(Quaternion.of(
-                    asWritten(frame.orientation().w()),
-                    asWritten(frame.orientation().toCore().vector())));
+            Quaternion orientation = part.orientation().toCore();
+            Frame own = new Frame(
+                    asWritten(part.position().toCore()),
+                    Quaternion.of(asWritten(orientation.w()), asWritten(orientation.vector())));
+            Frame frame = parent == null || !world ? own : own.inside(parent);
+            Vector3 position = Findings.ifValid(frame.position());
+            Quaternion rotation = Findings.ifValid(frame.orientation());
             String path = parentPath + "/" + item.index() + ":" + part.key();
             findings.add(new Placement(
                     item.file(),

@@ -35,9 +35,8 @@ class EvaluatorTest {
     @Test
     void aBadLineGetsAnErrorAndTheStreamGoesOn() throws IOException {
         List<String> replies = replies(
-                "oops",
-                "[1]",
-                "x".repeat((1 << 20) + 1),
+                "oops\r",
+                "[1]\r" + "x".repeat((1 << 20) + 1),
                 "[".repeat(65) + "]".repeat(65),
                 "{'id':'a','op':'core.normalize','args':[[0,0,0,0]]}",
                 "{'id':'z','op':'unity.identity'}");

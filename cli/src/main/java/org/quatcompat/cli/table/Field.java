@@ -38,7 +38,8 @@ final class Field {
             filled += Double.isNaN(given[i]) ? 0 : 1;
         }
         if (filled > 0 && empty >= 0) {
-            throw new IllegalArgumentException(layout.describe(empty) + ": the cell is empty, but the rest of the value is not");
+            throw new IllegalArgumentException(
+                    layout.describe(empty) + ": the cell is empty, but the rest of the value is not");
         }
         try {
             result = filled == 0 ? null : converter.convert(given);
@@ -47,13 +48,19 @@ final class Field {
         }
     }
 
-    Optional<String> doubt() { return result == null ? Optional.empty() : converter.doubtAbout(given); }
+    Optional<String> doubt() {
+        return result == null ? Optional.empty() : converter.doubtAbout(given);
+    }
 
     /** Writes these components of the result. */
     void write(int from, int to, RowWriter out) {
-        for (int i = from; i < to; i++) { out.text(result == null ? "" : style.of(result[i]), false); }
+        for (int i = from; i < to; i++) {
+            out.text(result == null ? "" : style.of(result[i]), false);
+        }
     }
 
     @Override
-    public String toString() { return Arrays.stream(columns).mapToObj(layout::describe).collect(joining(", ")); }
+    public String toString() {
+        return Arrays.stream(columns).mapToObj(layout::describe).collect(joining(", "));
+    }
 }

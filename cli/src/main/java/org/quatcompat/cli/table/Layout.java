@@ -42,12 +42,13 @@ record Layout(
     private record Sampled(long line, List<String> cells) {}
 
     String describe(int column) {
-    String name = column < names.size() ? names.get(column) : "";
-    return "column " + (column + 1) + (name.isEmpty() ? "" : " (" + name + ")");
-}
+        String name = column < names.size() ? names.get(column) : "";
+        return "column " + (column + 1) + (name.isEmpty() ? "" : " (" + name + ")");
+    }
 
-static Layout of(TableRequest request, String head, boolean isBytes) throws BadFileException {
-        if (head.indexOf(0) >= 0) {
+    static Layout of(TableRequest request, String head, boolean isBytes) throws BadFileException {
+        if (head.startsWith("PK\3\4")
+                || head.substring(0, Math.min(head.length(), 16)).indexOf(0) >= 0) {
             throw new BadFileException(
                     request.name(),
                     0,

@@ -10,12 +10,12 @@ import org.quatcompat.core.convention.Form;
  */
 public final class NumberCells {
     private static final long ANGLE_STEPS = 1_000_000_000_000L;
-private static final long UNIT_STEPS = 1_000_000_000_000_000L;
+    private static final long UNIT_STEPS = 1_000_000_000_000_000L;
 
     private final char mark;
     private final boolean isIntegral;
     private final boolean isRotation;
-    
+
     private final long steps;
     private final char[] chars = new char[48];
 
@@ -38,7 +38,7 @@ private static final long UNIT_STEPS = 1_000_000_000_000_000L;
         }
         long count = Math.round(Math.abs(number) * steps);
         // Each divisor is a constant, which spares a division.
-long whole = steps == ANGLE_STEPS ? count / ANGLE_STEPS : count / UNIT_STEPS;
+        long whole = steps == ANGLE_STEPS ? count / ANGLE_STEPS : count / UNIT_STEPS;
         chars[0] = '-';
         int point = NumberOutput.outputLong(whole, chars, number < 0 && count > 0 ? 1 : 0);
         // The added power of ten keeps the leading zeros, and its 1 is where the mark goes.

@@ -14,7 +14,12 @@ final class RowWriter implements QuoteStrategy {
     private boolean quotesNext;
 
     RowWriter(Writer out, char separator, LineDelimiter lineEnd) {
-        csv = CsvWriter.builder().fieldSeparator(separator).lineDelimiter(lineEnd).commentCharacter('\0').quoteStrategy(this).build(out);
+        csv = CsvWriter.builder()
+                .fieldSeparator(separator)
+                .lineDelimiter(lineEnd)
+                .commentCharacter('\0')
+                .quoteStrategy(this)
+                .build(out);
     }
 
     void text(String cell, boolean wasQuoted) {
@@ -27,11 +32,17 @@ final class RowWriter implements QuoteStrategy {
         row = null;
     }
 
-    void finish() throws IOException { csv.flush(); }
+    void finish() throws IOException {
+        csv.flush();
+    }
 
     @Override
-    public boolean quoteEmpty(int line, int column) { return quotesNext; }
+    public boolean quoteEmpty(int line, int column) {
+        return quotesNext;
+    }
 
     @Override
-    public boolean quoteValue(int line, int column, String value) { return quotesNext; }
+    public boolean quoteValue(int line, int column, String value) {
+        return quotesNext;
+    }
 }

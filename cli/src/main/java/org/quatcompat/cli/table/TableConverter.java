@@ -52,16 +52,16 @@ public final class TableConverter {
 
     private final int firstColumn;
     private final List<String> components;
-private long badRows;
-private long doubtfulRows;
+    private long badRows;
+    private long doubtfulRows;
 
-private TableConverter(TableRequest request, Layout layout, Consumer<String> notes) {
+    private TableConverter(TableRequest request, Layout layout, Consumer<String> notes) {
         this.request = request;
         this.layout = layout;
         this.notes = notes;
         main = new Field(layout, layout.main());
-positions = layout.positions() == null ? null : new Field(layout, layout.positions());
-components = layout.main().converter().to().form().components();
+        positions = layout.positions() == null ? null : new Field(layout, layout.positions());
+        components = layout.main().converter().to().form().components();
         roles = new int[layout.names().size()];
         Arrays.setAll(
                 roles,
@@ -106,8 +106,6 @@ components = layout.main().converter().to().form().components();
         }
     }
 
-    
-
     private static String headOf(BufferedReader text) throws IOException {
         CharBuffer head = CharBuffer.allocate(HEAD_CHARACTERS);
         text.mark(HEAD_CHARACTERS + 1);
@@ -129,13 +127,15 @@ components = layout.main().converter().to().form().components();
     private void stream(Reader text, LineDelimiter lineEnd, Writer out, LongConsumer progress) throws IOException {
         announce();
         RowWriter rows = new RowWriter(out, layout.separator(), lineEnd);
-try {
-    for (Row current : row.readFrom(text, layout.separator(), layout.isPadded())) {
-        copyRow(rows);
-        if (current.line() % 4096 == 0) { progress.accept(current.line()); }
-    }
-    rows.finish();
-} catch (CsvParseException e) {
+        try {
+            for (Row current : row.readFrom(text, layout.separator(), layout.isPadded())) {
+                copyRow(rows);
+                if (current.line() % 4096 == 0) {
+                    progress.accept(current.line());
+                }
+            }
+            rows.finish();
+        } catch (CsvParseException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             throw new BadFileException(
                     request.name(),
@@ -146,7 +146,7 @@ try {
                                     .findFirst()
                                     .orElse("") + ")");
         }
-        
+
         if (doubtfulRows > 1) {
             notes.accept("the same holds for " + (doubtfulRows - 1) + " more rows");
         }
@@ -156,44 +156,50 @@ try {
     }
 
     private void announce() {
-    Converter converter = layout.main().converter();
-    converter.caveats().forEach(notes);
-    if (layout.main().isGuess()) {
-        notes.accept("read " + main + " as " + converter.from() + " [" + String.join(",", converter.from().form().components()) + "]");
-    }
-}
-
-private void copyRow(RowWriter out) throws IOException {
-    boolean isData = row.line() >= layout.firstDataLine();
-    if (isData && !convertRow()) { return; }
-    // A blank line is one empty cell, and stays a blank line.
-    boolean replaces = (isData || row.line() == layout.headerLine()) && row.size() > 1;
-    for (int i = 0; i < row.size(); i++) {
-        int role = replaces && i < roles.length ? roles[i] : OTHER;
-        if (role == OTHER || (role != SOURCE && !isData)) {
-            out.text(row.text(i), row.wasQuoted(i));
-        } else if (role != SOURCE) {
-            requireNonNull(positions).write(role, role + 1, out);
-        } else if (i == firstColumn && isData) {
-            main.write(0, components.size(), out);
-        } else if (i == firstColumn) {
-            writeNames(out);
+        Converter converter = layout.main().converter();
+        converter.caveats().forEach(notes);
+        if (layout.main().isGuess()) {
+            notes.accept("read " + main + " as " + converter.from() + " ["
+                    + String.join(",", converter.from().form().components()) + "]");
         }
     }
-    out.endRow();
-}
 
-/** Tells whether the row is to be written. */
+    private void copyRow(RowWriter out) throws IOException {
+        boolean isData = row.line() >= layout.firstDataLine();
+        if (isData && !convertRow()) {
+            return;
+        }
+        // A blank line is one empty cell, and stays a blank line.
+        boolean replaces = (isData || row.line() == layout.headerLine()) && row.size() > 1;
+        for (int i = 0; i < row.size(); i++) {
+            int role = replaces && i < roles.length ? roles[i] : OTHER;
+            if (role == OTHER || (role != SOURCE && !isData)) {
+                out.text(row.text(i), row.wasQuoted(i));
+            } else if (role != SOURCE) {
+                requireNonNull(positions).write(role, role + 1, out);
+            } else if (i == firstColumn && isData) {
+                main.write(0, components.size(), out);
+            } else if (i == firstColumn) {
+                writeNames(out);
+            }
+        }
+        out.endRow();
+    }
+
+    /** Tells whether the row is to be written. */
     private boolean convertRow() throws BadFileException {
         try {
             for (int i = roles.length; i < row.size(); i++) {
                 if (!row.text(i).isBlank()) {
-                    throw new IllegalArgumentException(layout.describe(i) + ": the row has more cells than the first; is a separator or a decimal comma not quoted?");
+                    throw new IllegalArgumentException(layout.describe(i)
+                            + ": the row has more cells than the first; is a separator or a decimal comma not quoted?");
                 }
             }
             main.convert(row);
-if (positions != null) { positions.convert(row); }
-Optional<String> doubt = main.doubt();
+            if (positions != null) {
+                positions.convert(row);
+            }
+            Optional<String> doubt = main.doubt();
             if (doubt.isPresent() && doubtfulRows++ == 0) {
                 notes.accept(request.name() + ":" + row.line() + ": " + doubt.get());
             }
@@ -221,5 +227,6 @@ Optional<String> doubt = main.doubt();
         if (!prefix.isEmpty()) {
             notes.accept("the new columns start with " + prefix + ", since their plain names are taken");
         }
-        components.forEach(component -> out.text(prefix + component, false)); }
+        components.forEach(component -> out.text(prefix + component, false));
+    }
 }

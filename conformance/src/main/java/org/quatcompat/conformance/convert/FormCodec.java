@@ -110,7 +110,7 @@ final class FormCodec {
             if (!Double.isFinite(scaled)) {
                 throw new IllegalArgumentException("the position is too large to convert");
             }
-            numbers[i] = dusted(scaled, 1e9, 2 * Math.ulp(scaled));
+            numbers[i] = dusted(scaled, 1e9, 2 * Math.ulp(common.length() / scale()));
         }
         return numbers;
     }

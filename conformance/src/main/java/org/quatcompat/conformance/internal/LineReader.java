@@ -15,6 +15,7 @@ public final class LineReader {
     private int limit;
     private long number;
     private boolean insideRefusedLine;
+    private boolean afterReturn;
 
     public LineReader(Reader in) {
         this.in = in;
@@ -32,7 +33,7 @@ public final class LineReader {
 
     private int endOfLine() {
         int end = position;
-        while (end < limit && buffer[end] != '\n') {
+        while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
             end++;
         }
         return end;
@@ -55,6 +56,8 @@ public final class LineReader {
             }
             line.append(buffer, position, skipped ? 0 : end - position);
             position = ends ? end + 1 : end;
+            afterReturn = ends && buffer[end] == '\r';
+            skipFeedAfterReturn();
             insideRefusedLine = !ends && (skipped || bytes > LONGEST);
             if (bytes > LONGEST) {
                 number++;
@@ -73,11 +76,23 @@ public final class LineReader {
                 .strip();
     }
 
+    /** CR LF is one line end, even when it arrives in two pieces. */
+    private void skipFeedAfterReturn() {
+        if (afterReturn && position < limit) {
+            position += buffer[position] == '\n' ? 1 : 0;
+            afterReturn = false;
+        }
+    }
+
     private boolean fill() throws IOException {
-        if (position == limit) {
+        while (position == limit) {
             position = 0;
             limit = Math.max(0, in.read(buffer));
+            if (limit == 0) {
+                return false;
+            }
+            skipFeedAfterReturn();
         }
-        return position < limit;
+        return true;
     }
 }

@@ -54,6 +54,10 @@ public final class VectorFile {
         if (header.get("version").asInt() > VERSION) {
             throw new IllegalArgumentException("format version " + header.get("version") + " needs a newer quatcompat");
         }
+        if (!header.get("seed").toString().matches("-?\\d{1,19}")) {
+            throw new IllegalArgumentException("the seed is not an integer: "
+                    + Texts.excerpt(header.get("seed").toString()));
+        }
         Map<Spec, List<TestCase>> cases = new LinkedHashMap<>();
         Set<String> ids = new HashSet<>();
         for (String line = lines.next(); line != null; line = lines.next()) {
