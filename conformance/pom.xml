@@ -156,6 +156,7 @@
               <excludedTestClasses>
                 <param>*.GoldenTablesTest</param>
               </excludedTestClasses>
+              <excludedGroups>fuzzing</excludedGroups>
               <excludedClasses>
                 <param>*Test</param>
               </excludedClasses>

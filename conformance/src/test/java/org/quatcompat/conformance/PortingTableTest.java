@@ -44,13 +44,23 @@ class PortingTableTest {
             Args args = Porting.commonArgs(inputs);
             List<Comparison.Row> rows =
                     Porting.compare(concept, Unity.ENGINE, inputs).rows();
-            for (int i = 0; i < rows.size() && !concept.isIllPosed(args); i++) {
+            for (int i = 0; i < rows.size() && !isIllPosed(concept, args); i++) {
                 assertTrue(
                         rows.get(i).agrees()
                                 || Porting.idioms(concept).get(i).departs().test(args),
                         concept + " " + inputs + " " + rows.get(i));
             }
         }
+    }
+
+    /** Where rounding alone decides the answer, no two engines can be expected to agree. */
+    private static boolean isIllPosed(Concept concept, Args args) {
+        return switch (concept) {
+            case SLERP, LERP -> Math.abs(args.dot()) < 1e-5;
+            case LOOK -> args.sine() < 1e-3;
+            case BETWEEN -> args.cosine() < 0 && args.sine() > 0 && args.sine() < 1e-3;
+            default -> false;
+        };
     }
 
     @Test

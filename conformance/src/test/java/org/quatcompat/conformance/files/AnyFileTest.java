@@ -30,6 +30,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +83,7 @@ class AnyFileTest {
         }
     }
 
+    @Tag("fuzzing")
     @Property(seed = "1", tries = 3000)
     void aMutatedFileGivesAResultOrAClearError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);

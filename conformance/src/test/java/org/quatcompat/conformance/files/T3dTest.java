@@ -22,6 +22,7 @@ import org.quatcompat.placements.Extraction;
 import org.quatcompat.placements.FileFormat;
 import org.quatcompat.placements.Placement;
 import org.quatcompat.placements.ReadOptions;
+import org.quatcompat.placements.Warning;
 import org.quatcompat.unreal.T3dFormat;
 import org.quatcompat.unreal.Unreal;
 
@@ -107,6 +108,13 @@ class T3dTest {
         Placement placement = at(read(FORMAT, ReadOptions.LOCAL, "begin actor name=A\n" + line + "\nend actor"), "A");
         assertEquals(engine, placement.engine().name());
         assertPlaced(placement, Vector3.ZERO, Quaternion.of(1, 0, 0, 1));
+    }
+
+    @Test
+    void warnsOfAPieceCutFromALongerText() throws IOException {
+        Extraction piece = read(FORMAT, ReadOptions.LOCAL, "End Actor\nBegin Map\nBegin Actor Name=A\nEnd Actor");
+        assertEquals(List.of(1, 2), piece.warnings().stream().map(Warning::line).toList());
+        assertEquals("", at(piece, "A").note());
     }
 
     @Test

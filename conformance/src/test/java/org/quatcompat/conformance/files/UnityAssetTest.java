@@ -15,6 +15,7 @@ import static org.quatcompat.conformance.support.Near.assertNear;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,7 @@ import org.quatcompat.placements.FileFormat;
 import org.quatcompat.placements.Placement;
 import org.quatcompat.placements.ReadOptions;
 import org.quatcompat.placements.Source;
+import org.quatcompat.placements.Warning;
 import org.quatcompat.unity.UnityAssetFormat;
 
 class UnityAssetTest {
@@ -91,6 +93,78 @@ class UnityAssetTest {
         assertTrue(assertThrows(BadFileException.class, () -> withPrefab(folder, text("scene.unity")))
                 .getMessage()
                 .contains("cycle"));
+    }
+
+    private static String instance(long id, String guid, String modification) {
+        return "--- !u!1001 &" + id + "\nPrefabInstance:\n  m_Modification:\n    m_TransformParent: {fileID: 0}\n"
+                + modification + "  m_SourcePrefab: {guid: " + guid + "}\n";
+    }
+
+    private static String change(long target, String property, String value) {
+        return "    - {target: {fileID: " + target + "}, propertyPath: " + property + ", value: " + value + "}\n";
+    }
+
+    private static Source prefab(Path folder, String guid, String text) throws IOException {
+        Files.writeString(folder.resolve(guid + ".prefab.meta"), "guid: " + guid);
+        return Source.of(Files.writeString(folder.resolve(guid + ".prefab"), text));
+    }
+
+    @Test
+    void overridesReachIntoNestedPrefabs(@TempDir Path folder) throws IOException {
+        // In the prefab around it, the hinge's object 40 and transform 41 have those ids xor the instance's.
+        String scene = instance(
+                        7,
+                        "wall",
+                        "    m_Modifications:\n" + change(1000 ^ 41, "m_LocalPosition.y", "5")
+                                + change(1000 ^ 40, "m_Name", "Rusty"))
+                + instance(8, "wall", "    m_RemovedGameObjects:\n    - {fileID: " + (1000 ^ 40) + "}\n");
+        Extraction world = FORMAT.read(
+                List.of(
+                        Source.of("scene", scene),
+                        prefab(folder, "wall", instance(1000, "door", "")),
+                        prefab(folder, "door", text("door.prefab"))),
+                ReadOptions.WORLD);
+        assertEquals(
+                List.of("Frame", "Frame/Rusty", "Frame"),
+                world.placements().stream()
+                        .filter(each -> each.file().equals("scene"))
+                        .map(Placement::path)
+                        .toList());
+        assertPlaced(at(world, "Frame/Rusty"), Vector3.of(11, 19, 9), Quaternion.IDENTITY);
+        assertEquals(List.of(), world.warnings());
+    }
+
+    @Test
+    void prefabsThatMultiplyAreRefusedBeforeTheyAreExpanded(@TempDir Path folder) throws IOException {
+        List<Source> sources = new ArrayList<>();
+        for (int level = 0; level < 30; level++) {
+            sources.add(prefab(
+                    folder, "p" + level, instance(1, "p" + (level + 1), "") + instance(2, "p" + (level + 1), "")));
+        }
+        assertTrue(assertThrows(BadFileException.class, () -> FORMAT.read(sources, ReadOptions.LOCAL))
+                .getMessage()
+                .contains("2000000 placements"));
+    }
+
+    @Test
+    void oldFilesListEachObjectOnce() throws IOException {
+        String describesItself =
+                "--- !u!1001 &100100000\nPrefab:\n  m_Modification:\n    m_Modifications: []\n  m_ParentPrefab: {fileID: 0}\n";
+        assertEquals(
+                List.of("Frame", "Frame/Hinge"),
+                paths(read(FORMAT, ReadOptions.LOCAL, text("door.prefab") + describesItself)));
+        String writtenOut = text("door.prefab")
+                .replace(
+                        "  m_Father",
+                        "  m_PrefabParentObject: {fileID: 400000}\n  m_PrefabInternal: {fileID: 9}\n  m_Father");
+        assertEquals(
+                List.of("Frame", "Frame/Hinge"),
+                paths(read(FORMAT, ReadOptions.LOCAL, writtenOut + instance(9, "door", ""))));
+        Extraction bare = read(FORMAT, ReadOptions.LOCAL, instance(9, "door", ""));
+        assertEquals(
+                List.of(
+                        "file0:1: warning: #9: the position and rotation are unknown: a value lives in the prefab with guid door, which was not given with its .meta file"),
+                bare.warnings().stream().map(Warning::toString).toList());
     }
 
     @Test

@@ -107,16 +107,6 @@ public enum Concept {
         return result;
     }
 
-    /** Whether rounding alone decides the answer, so that no two engines can be expected to agree. */
-    public boolean isIllPosed(Args args) {
-        return switch (this) {
-            case SLERP, LERP -> Math.abs(args.dot()) < 1e-5;
-            case LOOK -> args.sine() < 1e-3;
-            case BETWEEN -> args.cosine() < 0 && args.sine() > 0 && args.sine() < 1e-3;
-            default -> false;
-        };
-    }
-
     public Formula textbook() {
         return textbook;
     }

@@ -70,13 +70,8 @@ record UnityQuirks(List<Dialect> dialects) {
                         .says(
                                 "Angle is 0 for anything under about 0.16 degrees.",
                                 "For small angles, take 2 * atan2(|xyz|, |w|) of `Inverse(a) * b`.")
-                        .in(
-                                "Angle Angle2020",
-                                a -> !a.eitherIsNonUnit()
-                                        && Textbook.degreesBetween(a) > 0.001
-                                        && UnityQuaternion.angle(UnityFamily.q(a, 0), UnityFamily.q(a, 1)) == 0
-                                        && Math.abs(a.dot()) < 2,
-                                a -> Textbook.degreesBetween(a))
+                        .in("Angle", UnityQuirks::isInDeadZone, Textbook::degreesBetween)
+                        .in("Angle2020", a -> a.dot() > 0 && isInDeadZone(a), Textbook::degreesBetween)
                         .shownBy("[[0,0,0,1],[0,0.00087266,0,0.99999964]]", "[[0,0,0,1],[0,0.0017453,0,0.99999845]]"),
                 quirk("angle-non-unit", RECORDED, ALL, SOURCE)
                         .says(
@@ -258,6 +253,12 @@ record UnityQuirks(List<Dialect> dialects) {
                                                 UnityVector3.fromCore(a.vector(0)), UnityVector3.fromCore(a.vector(1)))
                                         .toCore()))
                         .shownBy("[[0,0,1],[-0.6,0,-0.8]]", "[[0,0,1],[0.6,0,-0.8]]"));
+    }
+
+    private static boolean isInDeadZone(Args a) {
+        return !a.eitherIsNonUnit()
+                && Textbook.degreesBetween(a) > 0.001
+                && UnityQuaternion.angle(UnityFamily.q(a, 0), UnityFamily.q(a, 1)) == 0;
     }
 
     private static boolean isSame(Args a) {
