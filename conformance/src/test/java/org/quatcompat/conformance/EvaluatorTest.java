@@ -1,11 +1,13 @@
 package org.quatcompat.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +32,18 @@ class EvaluatorTest {
                         "{'id':'b','op':'unity.Nothing','args':[]}",
                         "{'id':7,'op':'oolite.quaternion_normalize','args':[[0,0,0,0]]}",
                         "{'id':'d','op':'unity.Inverse','args':[[-7.4505806e-9,0,0,'-Infinity']]}"));
+    }
+
+    @Test
+    void aLineOfNearlyTheLimitIsAnswered() {
+        List<String> replies = assertTimeoutPreemptively(
+                Duration.ofMinutes(2),
+                () -> replies(
+                        "{'id':'a','op':'oolite.OOFloatFromObject','args':['" + "1".repeat(1_000_000) + "x']}",
+                        "{'id':'b','op':'oolite.OOFloatFromObject','args':[[" + "1,".repeat(500_000) + "1]]}"));
+        assertEquals(
+                List.of("{'id':'a','result':'Infinity','quirks':['oolite-junk-is-zero']}", "{'id':'b','result':0.0}"),
+                replies);
     }
 
     @Test

@@ -100,7 +100,7 @@ public record Comparison(String concept, String convention, Value textbook, List
                             Value.of(notation.withForm("direction").read(text).numbers())));
         }
         if (kind == Kind.DEGREES || kind == Kind.FRACTION) {
-            if (!text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d\\d?)?")) {
+            if (!text.matches("[+-]?(\\d++\\.?+\\d*+|\\.\\d+)([eE][+-]?\\d\\d?)?")) {
                 throw new IllegalArgumentException("\"" + Texts.excerpt(text) + "\" is not a number");
             }
             return Double.parseDouble(text);

@@ -19,6 +19,8 @@ import org.quatcompat.core.convention.Form;
 final class ValueReader {
     private static final int LONGEST = 4096;
     private static final Pattern PLACEHOLDER = Pattern.compile("(?:(\\w+)=)?<(\\w+)>");
+    private static final Pattern TRANSFORM =
+            Pattern.compile("\\s*\\(rotation=(\\([^()]*\\)),translation=(\\([^()]*\\))(,scale3d=\\([^()]*\\))?\\)\\s*");
     private static final Pattern TIGHT_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
     private static final Pattern OTHER_SEPARATOR = Pattern.compile("\\d,?[\\s;]+[-+\\w]|\\d,[a-z]");
 
@@ -39,6 +41,10 @@ final class ValueReader {
                 .replace('\u2013', '-')
                 .replace('\u00A0', ' ')
                 .replace('\uFEFF', ' ');
+        Matcher transform = TRANSFORM.matcher(text);
+        if (transform.matches()) {
+            text = transform.group(notation.form().kind().isRotation() ? 1 : 2);
+        }
         try {
             return TIGHT_COMMA.matcher(text).find()
                             && OTHER_SEPARATOR.matcher(text).find()

@@ -191,6 +191,7 @@ class ConversionTest {
             UE5    | X=0 Y=0 Z=1 W=1
             ue5    | (X=0,Y=0,Z=90)
             ue5    | FQuat(FRotator(0, 90, 0))
+            ue5    | (Rotation=(X=0,Y=0,Z=1,W=1),Translation=(X=1,Y=2,Z=3),Scale3D=(X=1,Y=1,Z=1))
             ue3    | rot(0,16384,0)
             ue3    | Rotation=(Pitch=0,Yaw=-49152)
             ue2    | 0 0 -1 1

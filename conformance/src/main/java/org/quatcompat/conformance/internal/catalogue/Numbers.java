@@ -2,11 +2,12 @@ package org.quatcompat.conformance.internal.catalogue;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import org.quatcompat.conformance.Value;
 
 /** Walks the numbers inside values. */
@@ -15,18 +16,19 @@ public final class Numbers {
 
     /** Every number in the value, in order. */
     public static double[] in(Value value) {
+        DoubleStream.Builder all = DoubleStream.builder();
+        each(value, all);
+        return all.build().toArray();
+    }
+
+    private static void each(Value value, DoubleConsumer action) {
         if (value.isNumber()) {
-            return new double[] {value.asDouble()};
+            action.accept(value.asDouble());
+        } else if (value.isArray() || value.isObject()) {
+            for (Value part : value.isArray() ? value.items() : value.fields().values()) {
+                each(part, action);
+            }
         }
-        double[] all = {};
-        for (Value part : value.isArray()
-                ? value.items()
-                : value.isObject() ? value.fields().values() : List.<Value>of()) {
-            double[] more = in(part);
-            all = Arrays.copyOf(all, all.length + more.length);
-            System.arraycopy(more, 0, all, all.length - more.length, more.length);
-        }
-        return all;
     }
 
     /** The numbers of an array that must have this many. */
@@ -40,11 +42,11 @@ public final class Numbers {
 
     /** The largest finite magnitude in the value, or 0. */
     public static double largest(Value value) {
-        double largest = 0;
-        for (double number : in(value)) {
-            largest = Double.isFinite(number) ? Math.max(largest, Math.abs(number)) : largest;
-        }
-        return largest;
+        double[] largest = {0};
+        each(
+                value,
+                number -> largest[0] = Double.isFinite(number) ? Math.max(largest[0], Math.abs(number)) : largest[0]);
+        return largest[0];
     }
 
     public static Value map(Value value, DoubleFunction<Number> change) {

@@ -30,7 +30,7 @@ record OoliteQuirks(List<Dialect> dialects) {
     private static final String DECLARATION = "canonicalizeSubentityDeclaration";
     private static final String ROTATE = "quaternion_rotate_vector quaternion_rotate_HPvector";
     private static final String BETWEEN = "quaternion_rotation_between quaternion_rotation_betweenHP";
-    private static final String NUMBER = "[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?";
+    private static final String NUMBER = "[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?";
 
     List<QuirkSpec> all() {
         return Stream.of(reading(), maths(), subentities())
