@@ -132,7 +132,8 @@ def readers(folder: Path) -> None:
                 out.write(closing)
         small, large = measure([[COMMAND, "extract", file, "--world", "--format", "json"] for file in files], 3)
         sizes = [f"{file.stat().st_size / 1e6:.1f}" for file in files]
-        row(name, sizes[0], f"{small.seconds:.2f}", sizes[1], f"{large.seconds:.2f}", f"{large.mebibytes:.0f}", f"{large.seconds / small.seconds:.1f}")
+        ratio = large.seconds / small.seconds
+        row(name, sizes[0], f"{small.seconds:.2f}", sizes[1], f"{large.seconds:.2f}", f"{large.mebibytes:.0f}", f"{ratio:.1f}")
 
 
 if __name__ == "__main__":
