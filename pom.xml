@@ -252,7 +252,8 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
-                <arg>-Xlint:all,-processing,-module,-requires-automatic,-requires-transitive-automatic,-exports</arg>
+                <!-- JOML has class files that javac warns about. -->
+                <arg>-Xlint:all,-processing,-classfile,-module,-requires-automatic,-requires-transitive-automatic,-exports</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -282,8 +283,6 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <!-- jMonkeyEngine has class files that javac warns about. -->
-                    <arg>-Xlint:-classfile</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.quatcompat</arg>
                   </compilerArgs>
                 </configuration>
