@@ -82,6 +82,16 @@ class PortingTableTest {
     }
 
     @Test
+    void oolitesScriptMethodsAreNotGradedAsRun() {
+        assertEquals(
+                List.of(Grade.DOCUMENTED),
+                Comparison.of("compose", Notation.parse("unity"), List.of("0,90,0", "90,0,0")).rows().stream()
+                        .filter(row -> row.engine().equals("oolite"))
+                        .map(Comparison.Row::grade)
+                        .toList());
+    }
+
+    @Test
     void compareNamesWhoDisagreesAndWhy() {
         assertEquals(
                 Map.of(

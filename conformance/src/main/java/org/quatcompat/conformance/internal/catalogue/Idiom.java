@@ -2,6 +2,7 @@ package org.quatcompat.conformance.internal.catalogue;
 
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.quatcompat.conformance.Grade;
 import org.quatcompat.conformance.Value;
 
 /**
@@ -11,9 +12,16 @@ import org.quatcompat.conformance.Value;
  * @param recipe the same expression as calls into the catalogue
  * @param exceptions the inputs on which it departs from the textbook, in words
  * @param departs the same inputs as a test of the arguments in the common convention
+ * @param ceiling the best grade that the expression can have, however well the operations behind it are known
  */
 public record Idiom(
-        Concept concept, String engine, String expression, Recipe recipe, String exceptions, Predicate<Args> departs) {
+        Concept concept,
+        String engine,
+        String expression,
+        Recipe recipe,
+        String exceptions,
+        Predicate<Args> departs,
+        Grade ceiling) {
     /** Calls an operation of the idiom's engine by its short name. */
     @FunctionalInterface
     public interface Calls {
@@ -27,7 +35,7 @@ public record Idiom(
     }
 
     public static Idiom of(Concept concept, String engine, String expression, Recipe recipe) {
-        return new Idiom(concept, engine, expression, recipe, "", args -> false);
+        return new Idiom(concept, engine, expression, recipe, "", args -> false, Grade.RECORDED);
     }
 
     /** An idiom that is one call on the concept's own arguments. */
@@ -60,6 +68,10 @@ public record Idiom(
     }
 
     public Idiom except(String words, Predicate<Args> test) {
-        return new Idiom(concept, engine, expression, recipe, words, test);
+        return new Idiom(concept, engine, expression, recipe, words, test, ceiling);
+    }
+
+    public Idiom gradedAtMost(Grade grade) {
+        return new Idiom(concept, engine, expression, recipe, exceptions, departs, grade);
     }
 }

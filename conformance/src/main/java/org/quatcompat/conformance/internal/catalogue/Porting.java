@@ -77,6 +77,7 @@ public final class Porting {
 
     private Comparison.Row run(Idiom idiom, List<?> inputs, @Nullable Object textbook, Porting shown) {
         Concept concept = idiom.concept();
+        grade = grade.weaker(idiom.ceiling());
         List<Value> own = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
             own.add(dialect.toValue(fromCommon(concept.inputs().get(i), inputs.get(i)), dialect.isFloat()));

@@ -54,7 +54,10 @@ public final class OoliteFamily implements Family {
 
     @Override
     public List<Idiom> idioms() {
-        return OoliteIdioms.all();
+        // The maths was run, but the script methods that call it were only read.
+        return OoliteIdioms.all().stream()
+                .map(idiom -> idiom.gradedAtMost(DOCUMENTED))
+                .toList();
     }
 
     @Override
