@@ -3,9 +3,9 @@ package org.quatcompat.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.conformance.compare.Comparison;
 import org.quatcompat.conformance.convert.Notation;
@@ -29,13 +29,12 @@ final class CompareCommand implements Subcommand {
                 .values(
                         "CONCEPT VALUE",
                         "A concept, and its input with each rotation or vector as one argument. Angles are degrees.");
+        List<String> description =
+                new ArrayList<>(List.of(usage.spec().usageMessage().description()));
         Comparison.concepts()
-                .forEach((concept, meaning) -> usage.spec()
-                        .usageMessage()
-                        .description(Stream.concat(
-                                        Stream.of(usage.spec().usageMessage().description()),
-                                        Stream.of(String.format(Locale.ROOT, "  %-11s %s", concept, meaning)))
-                                .toArray(String[]::new)));
+                .forEach((concept, meaning) ->
+                        description.add(String.format(Locale.ROOT, "  %-11s %s", concept, meaning)));
+        usage.spec().usageMessage().description(description.toArray(String[]::new));
         return usage;
     }
 

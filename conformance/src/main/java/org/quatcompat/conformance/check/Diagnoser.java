@@ -145,11 +145,11 @@ final class Diagnoser {
 
     private boolean explains(Hypothesis hypothesis, Answer answer) {
         double error = errorOf(hypothesis, answer);
+        double fromExpected = operation.error(argsOf(answer), answer.testCase().expect(), answer.result());
+        // Under an exact check the last bits can differ while nothing else does, and that explains nothing.
         return error <= allowance(answer)
-                && error <= operation.error(argsOf(answer), answer.testCase().expect(), answer.result()) / 4
-                // Under an exact check the last bits can differ while nothing else does, and that explains nothing.
-                && operation.error(argsOf(answer), answer.testCase().expect(), answer.result())
-                        > answer.testCase().tolerance();
+                && error <= fromExpected / 4
+                && fromExpected > answer.testCase().tolerance();
     }
 
     private double errorOf(Hypothesis hypothesis, Answer answer) {

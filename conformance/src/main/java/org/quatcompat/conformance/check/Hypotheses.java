@@ -53,20 +53,17 @@ final class Hypotheses {
                 "component-order",
                 "Use the order " + String.join(",", order.names()) + ", not " + String.join(",", other.names())
                         + ", in ",
-                (kind, value) -> Value.of(order.write(other.read(Numbers.exactly(4, value)))),
                 (kind, value) -> Value.of(order.write(other.read(Numbers.exactly(4, value)))));
         onEitherSide(
                 kind -> kind == Kind.QUATERNION,
                 "conjugated",
                 "You turn the opposite way. Negate x, y and z of ",
-                this::conjugate,
-                this::conjugate);
+                (kind, value) -> conjugate(value));
         for (AngleUnit unit : AngleUnit.values()) {
             onEitherSide(
                     kind -> kind.turn() > 0 && kind.turn() != unit.turn(),
                     "angle-unit",
                     "You use " + nameOf(unit.turn()) + ". Use " + nameOf(ownTurn()) + " in ",
-                    (kind, value) -> rescaled(kind, value, unit),
                     (kind, value) -> rescaled(kind, value, unit));
         }
         operation.angles().ifPresent(this::otherOrders);
@@ -112,20 +109,16 @@ final class Hypotheses {
     }
 
     private void onEitherSide(
-            Predicate<Kind> affects,
-            String kind,
-            String advice,
-            BiFunction<Kind, Value, Value> misread,
-            BiFunction<Kind, Value, Value> mend) {
+            Predicate<Kind> affects, String kind, String advice, BiFunction<Kind, Value, Value> translate) {
         UnaryOperator<Args> misreadAll = a -> {
             Args seen = a;
             for (int i = 0; i < a.values().size(); i++) {
                 Kind parameter = operation.parameters().get(i);
-                seen = affects.test(parameter) ? seen.with(i, misread.apply(parameter, a.get(i))) : seen;
+                seen = affects.test(parameter) ? seen.with(i, translate.apply(parameter, a.get(i))) : seen;
             }
             return seen;
         };
-        UnaryOperator<Value> mendResult = answer -> mend.apply(operation.result(), answer);
+        UnaryOperator<Value> mendResult = answer -> translate.apply(operation.result(), answer);
         boolean inArguments = operation.parameters().stream().anyMatch(affects);
         boolean inResult = affects.test(operation.result());
         if (inResult) {
@@ -199,7 +192,7 @@ final class Hypotheses {
         return Value.of(new double[] {n[2], n[1], n[0]});
     }
 
-    private Value conjugate(Kind unused, Value value) {
+    private Value conjugate(Value value) {
         return Value.of(order.write(order.read(Numbers.exactly(4, value)).conjugate()));
     }
 

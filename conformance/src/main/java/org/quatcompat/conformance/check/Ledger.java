@@ -35,10 +35,6 @@ final class Ledger {
         return tallies.values();
     }
 
-    long done() {
-        return done;
-    }
-
     long open() {
         return total - done;
     }
