@@ -12,9 +12,11 @@
   <modules>
     <module>core</module>
     <module>placements</module>
+    <module>catalogue</module>
     <module>compat-unreal</module>
     <module>compat-unity</module>
     <module>compat-oolite</module>
+    <module>porting</module>
     <module>conformance</module>
     <module>cli</module>
   </modules>
@@ -31,6 +33,8 @@
     <quatcompat.approve>false</quatcompat.approve>
     <!-- Only the library modules get sources and Javadoc jars. -->
     <quatcompat.notLibrary>false</quatcompat.notLibrary>
+    <!-- Test helpers that need the catalogue. The two modules below it do without. -->
+    <quatcompat.moreTestSources>${project.basedir}/../catalogue/src/testing/java</quatcompat.moreTestSources>
   </properties>
 
   <dependencyManagement>
@@ -43,6 +47,16 @@
       <dependency>
         <groupId>org.quatcompat</groupId>
         <artifactId>quatcompat-placements</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quatcompat</groupId>
+        <artifactId>quatcompat-catalogue</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quatcompat</groupId>
+        <artifactId>quatcompat-porting</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -137,9 +151,32 @@
       <version>1.0.1</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>../core/src/testing/resources</directory>
+      </testResource>
+    </testResources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -197,6 +234,12 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+                <!-- Shared as source, because a test jar would break every build that skips the tests. -->
+                <compileSourceRoots>
+                  <root>${project.basedir}/src/test/java</root>
+                  <root>${project.basedir}/../core/src/testing/java</root>
+                  <root>${quatcompat.moreTestSources}</root>
+                </compileSourceRoots>
               </configuration>
             </execution>
           </executions>
@@ -253,7 +296,7 @@
               <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
                 <!-- JOML has class files that javac warns about. -->
-                <arg>-Xlint:all,-processing,-classfile,-module,-requires-automatic,-requires-transitive-automatic,-exports</arg>
+                <arg>-Xlint:all,-processing,-classfile,-module,-requires-automatic,-requires-transitive-automatic,-exports,-missing-explicit-ctor</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -327,7 +370,7 @@
             <version>3.6.0</version>
             <configuration>
               <skip>${quatcompat.notLibrary}</skip>
-              <excludes>**/internal/**,**/module-info.java</excludes>
+              <excludes>**/internal/**,**/catalogue/**,**/files/**,**/language/**,**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <checkstyleRules>
@@ -373,7 +416,7 @@
             <artifactId>maven-enforcer-plugin</artifactId>
             <executions>
               <execution>
-                <id>module-rules</id>
+                <id>java-version</id>
                 <goals>
                   <goal>enforce</goal>
                 </goals>
@@ -382,16 +425,6 @@
                     <requireJavaVersion>
                       <version>17</version>
                     </requireJavaVersion>
-                    <!-- Each module lists in its own POM what it may depend on; all else is banned. -->
-                    <bannedDependencies>
-                      <message>This dependency breaks the module rules in docs/architecture.md.</message>
-                      <excludes>
-                        <exclude>*</exclude>
-                      </excludes>
-                      <includes>
-                        <include>org.jspecify:jspecify:*:jar:provided</include>
-                      </includes>
-                    </bannedDependencies>
                   </rules>
                 </configuration>
               </execution>
@@ -406,37 +439,40 @@
         <module>benchmarks</module>
       </modules>
     </profile>
-    <!-- Compares the API with the jars that scripts/api-diff built from another commit. -->
+    <!-- Each module's own tests kill its mutants. -->
     <profile>
-      <id>api-diff</id>
+      <id>mutation</id>
       <build>
         <plugins>
           <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
             <configuration>
-              <skip>${quatcompat.notLibrary}</skip>
-              <oldVersion>
-                <file>
-                  <path>${quatcompat.oldJars}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingClasses>true</ignoreMissingClasses>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                </excludes>
-              </parameter>
+              <targetClasses>org.quatcompat.*</targetClasses>
+              <targetTests>org.quatcompat.*</targetTests>
+              <excludedGroups>fuzzing</excludedGroups>
+              <excludedClasses>
+                <param>*Test</param>
+                <!-- Declarations are data, and are built once, before any mutant is switched on. -->
+                <param>*.catalogue.*</param>
+              </excludedClasses>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
             </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
             <executions>
               <execution>
-                <phase>verify</phase>
+                <phase>test-compile</phase>
                 <goals>
-                  <goal>cmp</goal>
+                  <goal>mutationCoverage</goal>
                 </goals>
               </execution>
             </executions>

@@ -12,6 +12,7 @@
   <description>The core's speed beside JOML and Commons Math.</description>
 
   <properties>
+    <maven.test.skip>true</maven.test.skip>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <quatcompat.notLibrary>true</quatcompat.notLibrary>
@@ -29,6 +30,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
+      <scope>compile</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -38,31 +40,6 @@
   </dependencies>
 
   <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-enforcer-plugin</artifactId>
-          <executions>
-            <execution>
-              <id>module-rules</id>
-              <configuration>
-                <rules>
-                  <bannedDependencies>
-                    <searchTransitive>false</searchTransitive>
-                    <includes combine.children="append">
-                      <include>org.quatcompat:quatcompat-core</include>
-                      <include>org.joml</include>
-                      <include>org.apache.commons:commons-math3</include>
-                      <include>org.openjdk.jmh</include>
-                    </includes>
-                  </bannedDependencies>
-                </rules>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-      </plugins>
-    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

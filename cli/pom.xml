@@ -32,51 +32,9 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-enforcer-plugin</artifactId>
-          <executions>
-            <execution>
-              <id>module-rules</id>
-              <configuration>
-                <rules>
-                  <bannedDependencies>
-                    <includes combine.children="append">
-                      <include>org.quatcompat:quatcompat-core</include>
-                      <include>org.quatcompat:quatcompat-placements</include>
-                      <include>org.quatcompat:quatcompat-unreal</include>
-                      <include>org.quatcompat:quatcompat-unity</include>
-                      <include>org.quatcompat:quatcompat-oolite</include>
-                      <include>org.quatcompat:quatcompat-conformance</include>
-                      <include>com.fasterxml.jackson.core:jackson-core</include>
-                      <include>org.snakeyaml:snakeyaml-engine</include>
-                      <include>com.googlecode.plist:dd-plist</include>
-                      <include>info.picocli:picocli</include>
-                      <include>de.siegmar:fastcsv</include>
-                      <include>*:*:*:jar:test</include>
-                    </includes>
-                  </bannedDependencies>
-                </rules>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-      </plugins>
-    </pluginManagement>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -112,6 +70,7 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
                 </transformer>
@@ -128,4 +87,55 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- This jar holds every module, so a class may move between them. Compares its API with the command's jar that scripts/api-diff built from another commit. -->
+    <profile>
+      <id>api-diff</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${quatcompat.oldJar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/quatcompat.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <includes>
+                  <include>org.quatcompat</include>
+                </includes>
+                <excludes>
+                  <exclude>org.quatcompat.cli</exclude>
+                  <exclude>org.quatcompat.*.catalogue</exclude>
+                  <exclude>org.quatcompat.*.files</exclude>
+                  <exclude>*.internal</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

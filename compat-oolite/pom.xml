@@ -14,41 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.quatcompat</groupId>
-      <artifactId>quatcompat-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.quatcompat</groupId>
-      <artifactId>quatcompat-placements</artifactId>
+      <artifactId>quatcompat-catalogue</artifactId>
     </dependency>
     <dependency>
       <groupId>com.googlecode.plist</groupId>
       <artifactId>dd-plist</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-enforcer-plugin</artifactId>
-          <executions>
-            <execution>
-              <id>module-rules</id>
-              <configuration>
-                <rules>
-                  <bannedDependencies>
-                    <includes combine.children="append">
-                      <include>org.quatcompat:quatcompat-core</include>
-                      <include>org.quatcompat:quatcompat-placements</include>
-                      <include>com.googlecode.plist:dd-plist</include>
-                    </includes>
-                  </bannedDependencies>
-                </rules>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-      </plugins>
-    </pluginManagement>
-  </build>
 </project>

@@ -14,41 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.quatcompat</groupId>
-      <artifactId>quatcompat-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.quatcompat</groupId>
-      <artifactId>quatcompat-placements</artifactId>
+      <artifactId>quatcompat-catalogue</artifactId>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-enforcer-plugin</artifactId>
-          <executions>
-            <execution>
-              <id>module-rules</id>
-              <configuration>
-                <rules>
-                  <bannedDependencies>
-                    <includes combine.children="append">
-                      <include>org.quatcompat:quatcompat-core</include>
-                      <include>org.quatcompat:quatcompat-placements</include>
-                      <include>org.snakeyaml:snakeyaml-engine</include>
-                    </includes>
-                  </bannedDependencies>
-                </rules>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-      </plugins>
-    </pluginManagement>
-  </build>
 </project>

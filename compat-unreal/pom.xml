@@ -14,36 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.quatcompat</groupId>
-      <artifactId>quatcompat-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.quatcompat</groupId>
-      <artifactId>quatcompat-placements</artifactId>
+      <artifactId>quatcompat-catalogue</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-enforcer-plugin</artifactId>
-          <executions>
-            <execution>
-              <id>module-rules</id>
-              <configuration>
-                <rules>
-                  <bannedDependencies>
-                    <includes combine.children="append">
-                      <include>org.quatcompat:quatcompat-core</include>
-                      <include>org.quatcompat:quatcompat-placements</include>
-                    </includes>
-                  </bannedDependencies>
-                </rules>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-      </plugins>
-    </pluginManagement>
-  </build>
 </project>

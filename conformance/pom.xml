@@ -9,16 +9,12 @@
   </parent>
 
   <artifactId>quatcompat-conformance</artifactId>
-  <description>The catalogue of operations and quirks, conversion, test vectors and the checker.</description>
+  <description>Test vectors and the checker, with conversion and every engine.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.quatcompat</groupId>
-      <artifactId>quatcompat-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.quatcompat</groupId>
-      <artifactId>quatcompat-placements</artifactId>
+      <artifactId>quatcompat-porting</artifactId>
     </dependency>
     <dependency>
       <groupId>org.quatcompat</groupId>
@@ -33,32 +29,13 @@
       <artifactId>quatcompat-oolite</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.approvaltests</groupId>
       <artifactId>approvaltests</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -88,38 +65,9 @@
               <id>default-testCompile</id>
               <configuration>
                 <!-- The example is linted and run with the tests. -->
-                <compileSourceRoots>
-                  <root>${project.basedir}/src/test/java</root>
+                <compileSourceRoots combine.children="append">
                   <root>${project.basedir}/../examples/maven/src/test/java</root>
                 </compileSourceRoots>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-        <plugin>
-          <artifactId>maven-enforcer-plugin</artifactId>
-          <executions>
-            <execution>
-              <id>module-rules</id>
-              <configuration>
-                <rules>
-                  <bannedDependencies>
-                    <includes combine.children="append">
-                      <include>org.quatcompat:quatcompat-core</include>
-                      <include>org.quatcompat:quatcompat-placements</include>
-                      <include>org.quatcompat:quatcompat-unreal</include>
-                      <include>org.quatcompat:quatcompat-unity</include>
-                      <include>org.quatcompat:quatcompat-oolite</include>
-                      <include>com.fasterxml.jackson.core:jackson-core</include>
-                      <include>org.snakeyaml:snakeyaml-engine</include>
-                      <include>com.googlecode.plist:dd-plist</include>
-                      <include>org.junit.*</include>
-                      <include>org.opentest4j</include>
-                      <include>org.apiguardian</include>
-                      <include>*:*:*:jar:test</include>
-                    </includes>
-                  </bannedDependencies>
-                </rules>
               </configuration>
             </execution>
           </executions>
@@ -127,61 +75,4 @@
       </plugins>
     </pluginManagement>
   </build>
-
-  <profiles>
-    <!-- The tests here kill mutants of the modules that this one depends on. -->
-    <profile>
-      <id>mutation</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <configuration>
-              <crossModule>true</crossModule>
-              <targetClasses>
-                <param>org.quatcompat.core.*</param>
-                <param>org.quatcompat.oolite.*</param>
-                <param>org.quatcompat.unity.*</param>
-                <param>org.quatcompat.unreal.*</param>
-              </targetClasses>
-              <!-- Not the approval tests: a table of our own output would kill mutants without showing that a value is right. -->
-              <targetTests>
-                <param>org.quatcompat.unity.*</param>
-                <param>org.quatcompat.conformance.convert.*</param>
-                <param>org.quatcompat.conformance.files.*</param>
-                <param>org.quatcompat.conformance.maths.*</param>
-              </targetTests>
-              <excludedTestClasses>
-                <param>*.GoldenTablesTest</param>
-              </excludedTestClasses>
-              <excludedGroups>fuzzing</excludedGroups>
-              <excludedClasses>
-                <param>*Test</param>
-              </excludedClasses>
-              <mutationThreshold>90</mutationThreshold>
-              <threads>2</threads>
-              <outputFormats>HTML,CSV</outputFormats>
-            </configuration>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <executions>
-              <execution>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -10,4 +10,8 @@
 
   <artifactId>quatcompat-core</artifactId>
   <description>Correct rotation maths in double precision, and conventions as data.</description>
+
+  <properties>
+    <quatcompat.moreTestSources>src/test/java</quatcompat.moreTestSources>
+  </properties>
 </project>

@@ -11,34 +11,14 @@
   <artifactId>quatcompat-placements</artifactId>
   <description>What the readers of engine files share: placements, warnings, text decoding and limits.</description>
 
+  <properties>
+    <quatcompat.moreTestSources>src/test/java</quatcompat.moreTestSources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.quatcompat</groupId>
       <artifactId>quatcompat-core</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-enforcer-plugin</artifactId>
-          <executions>
-            <execution>
-              <id>module-rules</id>
-              <configuration>
-                <rules>
-                  <bannedDependencies>
-                    <includes combine.children="append">
-                      <include>org.quatcompat:quatcompat-core</include>
-                    </includes>
-                  </bannedDependencies>
-                </rules>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-      </plugins>
-    </pluginManagement>
-  </build>
 </project>

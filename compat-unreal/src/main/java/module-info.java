@@ -3,6 +3,10 @@ module org.quatcompat.unreal {
     requires static org.jspecify;
     requires transitive org.quatcompat.core;
     requires transitive org.quatcompat.placements;
+    requires transitive org.quatcompat.catalogue;
 
     exports org.quatcompat.unreal;
+
+    provides org.quatcompat.catalogue.internal.Family with
+            org.quatcompat.unreal.catalogue.UnrealFamily;
 }

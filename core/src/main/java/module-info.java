@@ -4,4 +4,5 @@ module org.quatcompat.core {
 
     exports org.quatcompat.core;
     exports org.quatcompat.core.convention;
+    exports org.quatcompat.core.internal;
 }

@@ -4,8 +4,5 @@ module org.quatcompat.placements {
     requires transitive org.quatcompat.core;
 
     exports org.quatcompat.placements;
-    exports org.quatcompat.placements.internal to
-            org.quatcompat.oolite,
-            org.quatcompat.unity,
-            org.quatcompat.unreal;
+    exports org.quatcompat.placements.internal;
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import org.quatcompat.core.internal.Texts;
 
 /** Lays rows out for a terminal. */
 final class Columns {
@@ -19,7 +20,7 @@ final class Columns {
     void add(String... cells) {
         List<String> row = new ArrayList<>();
         for (String cell : cells) {
-            String shown = Terminal.printable(cell);
+            String shown = Texts.printable(cell);
             widths[row.size()] = Math.max(widths[row.size()], Math.min(WIDEST, shown.length()));
             row.add(shown);
         }

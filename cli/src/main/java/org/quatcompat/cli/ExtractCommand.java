@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.quatcompat.catalogue.internal.Registry;
 import org.quatcompat.conformance.convert.Notation;
 import org.quatcompat.core.convention.Engine;
 import org.quatcompat.placements.BadFileException;
@@ -62,14 +62,13 @@ final class ExtractCommand implements Subcommand {
             throw given.misuse("--to must name a form of rotation; positions come with it");
         }
         Engine from = given.has("--from") ? given.notation("--from").engine() : null;
-        Map<Engine, FileFormat> formats = Notation.fileFormats();
+
         Map<FileFormat, List<Source>> sources = new LinkedHashMap<>();
         for (String name : new LinkedHashSet<>(given.words())) {
             Output.requireOther(given.path("-o"), Path.of(name));
             Source source = name.equals("-") ? Source.of("standard input", terminal.in()) : Source.of(Path.of(name));
-            FileFormat reader = formatOf(source, formats);
-            if (from != null
-                    && !reader.equals(formats.get(Notation.parse(from.name()).engine()))) {
+            FileFormat reader = formatOf(source);
+            if (from != null && !reader.equals(Registry.formatOf(from).orElse(null))) {
                 throw given.misuse(name + " is " + reader.title() + ", not a file of " + from.name());
             }
             sources.computeIfAbsent(reader, key -> new ArrayList<>()).add(source);
@@ -86,15 +85,15 @@ final class ExtractCommand implements Subcommand {
             switch (format) {
                 case "csv" -> listing.writeCsv(out);
                 case "json" -> listing.writeJson(out);
-                case "text" -> listing.writeText(formats, out);
+                case "text" -> listing.writeText(out);
                 default -> listing.writeTable(out);
             }
         });
         return 0;
     }
 
-    private static FileFormat formatOf(Source source, Map<Engine, FileFormat> formats) throws IOException {
-        Set<FileFormat> readers = new LinkedHashSet<>(formats.values());
+    private static FileFormat formatOf(Source source) throws IOException {
+        List<FileFormat> readers = Registry.formats();
         for (FileFormat reader : readers) {
             if (reader.recognises(source)) {
                 return reader;

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quatcompat.catalogue.internal.Registry;
 import org.quatcompat.cli.table.NumberCells;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.conformance.convert.Converter;
@@ -23,9 +24,7 @@ import org.quatcompat.conformance.convert.Notation;
 import org.quatcompat.core.NumberText;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
-import org.quatcompat.core.convention.Engine;
 import org.quatcompat.core.convention.Form;
-import org.quatcompat.placements.FileFormat;
 import org.quatcompat.placements.Placement;
 
 /** Prints placements in a target notation, or each in its own. */
@@ -177,7 +176,7 @@ final class Listing {
         return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + name : name;
     }
 
-    void writeText(Map<Engine, FileFormat> formats, Writer out) throws IOException {
+    void writeText(Writer out) throws IOException {
         Notation target = soleTarget();
         Form form = target.form();
         if (form.kind() != Form.Kind.QUATERNION
@@ -190,7 +189,8 @@ final class Listing {
                 .filter(placement -> placement.position() != null || placement.rotation() != null)
                 .map(placement -> withSourceUnit(placement).in(target.engine()))
                 .toList();
-        requireNonNull(formats.get(Notation.parse(target.engine().name()).engine()))
+        Registry.formatOf(target.engine())
+                .orElseThrow()
                 .write(
                         converted,
                         rotation -> target.text(requireNonNull(own.rotation(rotation))),

@@ -14,7 +14,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import org.quatcompat.core.internal.Texts;
 
 /** The three standard streams, in UTF-8 whatever the locale. */
 final class Terminal {
@@ -91,24 +91,13 @@ final class Terminal {
 
     void report(String line) {
         endProgress();
-        err.print(printable(line) + "\n");
+        err.print(Texts.printable(line) + "\n");
         err.flush();
     }
 
     int fail(String message) {
         report("quatcompat: " + message);
         return Main.BAD_INPUT;
-    }
-
-    /** Names and cells come from other people's files, and must not steer the terminal. */
-    static String printable(String text) {
-        StringBuilder shown = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            shown.append(
-                    Character.isISOControl(c) ? String.format(Locale.ROOT, "\\u%04x", (int) c) : String.valueOf(c));
-        }
-        return shown.toString();
     }
 
     /** Shows how far a long run is, on a terminal only. */

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandsTest {
-    private static final String SHIPS = "../conformance/src/test/resources/files/ships.plist";
+    private static final String SHIPS = "../compat-oolite/src/test/resources/files/ships.plist";
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quatcompat.oolite.internal.NumberScanner;
 
 /**
  * How Oolite reads numbers, vectors and quaternions from property lists.

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.core.NumberText;
+import org.quatcompat.oolite.internal.NumberScanner;
 
 /** The engine's rules for the subentity declarations of one ship. */
 final class SubentityRules {

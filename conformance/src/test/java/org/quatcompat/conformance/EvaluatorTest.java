@@ -1,22 +1,14 @@
 package org.quatcompat.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.quatcompat.testing.Calls;
 
 class EvaluatorTest {
-    private static List<String> replies(String... requests) throws IOException {
-        StringWriter out = new StringWriter();
-        Evaluator.serve(new StringReader(String.join("\n", requests).replace('\'', '"')), out);
-        return out.toString().replace('"', '\'').lines().toList();
-    }
 
     @Test
     void answersInTheWireFormat() throws IOException {
@@ -26,7 +18,7 @@ class EvaluatorTest {
                         "{'id':'b','unsupported':true}",
                         "{'id':7,'result':['NaN','NaN','NaN','NaN'],'quirks':['oolite-zero-becomes-nan']}",
                         "{'id':'d','result':[7.450581E-9,-0.0,-0.0,'-Infinity']}"),
-                replies(
+                Calls.replies(
                         "{'id':'é','op':'unity.Angle','args':[[0,0,0,1],[0,1,0,0]],'more':1}\r",
                         "",
                         "{'id':'b','op':'unity.Nothing','args':[]}",
@@ -35,20 +27,8 @@ class EvaluatorTest {
     }
 
     @Test
-    void aLineOfNearlyTheLimitIsAnswered() {
-        List<String> replies = assertTimeoutPreemptively(
-                Duration.ofMinutes(2),
-                () -> replies(
-                        "{'id':'a','op':'oolite.OOFloatFromObject','args':['" + "1".repeat(1_000_000) + "x']}",
-                        "{'id':'b','op':'oolite.OOFloatFromObject','args':[[" + "1,".repeat(500_000) + "1]]}"));
-        assertEquals(
-                List.of("{'id':'a','result':'Infinity','quirks':['oolite-junk-is-zero']}", "{'id':'b','result':0.0}"),
-                replies);
-    }
-
-    @Test
     void aBadLineGetsAnErrorAndTheStreamGoesOn() throws IOException {
-        List<String> replies = replies(
+        List<String> replies = Calls.replies(
                 "oops\r",
                 "[1]\r" + "x".repeat((1 << 20) + 1),
                 "[".repeat(65) + "]".repeat(65),

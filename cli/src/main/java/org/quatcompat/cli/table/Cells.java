@@ -8,13 +8,14 @@ import com.fasterxml.jackson.core.io.NumberInput;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.quatcompat.core.internal.Decimals;
 
 /**
  * Reads what cells mean. A table in UTF-8 or a code page is held one byte to a character, so that cells which are only
  * passed through keep their bytes whatever the code page was; those that matter are decoded here.
  */
 record Cells(boolean isBytes, char decimalMark, boolean markIsCertain) {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
     private static final Pattern LOOKS_NUMERIC = Pattern.compile("[+-]?[.,]?\\d[\\d.,' ]*+([eE][+-]?\\d++)?");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
@@ -84,7 +85,7 @@ record Cells(boolean isBytes, char decimalMark, boolean markIsCertain) {
             text = text.replace(grouped.group(1), "");
         }
         text = text.replace(',', '.');
-        if (!NUMBER.matcher(text).matches()) {
+        if (!Decimals.isNumber(text)) {
             String shown = meaning(cell);
             throw new IllegalArgumentException(
                     "\"" + shown.substring(0, Math.min(shown.length(), 60)) + "\" is not a number");

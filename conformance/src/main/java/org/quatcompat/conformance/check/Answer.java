@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.Texts;
+import org.quatcompat.core.internal.Texts;
 
 /**
  * What a candidate said to one case.

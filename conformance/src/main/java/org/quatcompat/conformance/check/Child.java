@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import org.quatcompat.conformance.internal.Texts;
+import org.quatcompat.core.internal.Texts;
 
 /** A candidate's process: its standard error is drained, and it never outlives the check. */
 final class Child implements AutoCloseable {

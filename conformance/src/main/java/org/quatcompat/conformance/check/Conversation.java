@@ -18,9 +18,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.LineReader;
-import org.quatcompat.conformance.internal.Texts;
 import org.quatcompat.core.NumberText;
+import org.quatcompat.core.internal.Texts;
+import org.quatcompat.placements.internal.LineReader;
 
 /**
  * Runs the line protocol with a child. One thread writes requests without waiting for replies, and closes the input at

@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Kind;
+import org.quatcompat.catalogue.internal.Numbers;
+import org.quatcompat.catalogue.internal.QuirkSpec;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Quirk;
-import org.quatcompat.conformance.internal.catalogue.Args;
-import org.quatcompat.conformance.internal.catalogue.Kind;
-import org.quatcompat.conformance.internal.catalogue.Numbers;
-import org.quatcompat.conformance.internal.catalogue.QuirkSpec;
-import org.quatcompat.conformance.internal.catalogue.Spec;
 
 /** Tries each explanation, simplest first. One fits if it predicts the wrong answers and does not contradict the right ones. */
 final class Diagnoser {

@@ -1,11 +1,11 @@
 package org.quatcompat.conformance.check;
 
 import java.util.function.UnaryOperator;
+import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Formula;
+import org.quatcompat.catalogue.internal.Numbers;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.catalogue.Args;
-import org.quatcompat.conformance.internal.catalogue.Formula;
-import org.quatcompat.conformance.internal.catalogue.Numbers;
-import org.quatcompat.conformance.internal.catalogue.Spec;
 
 /** One way in which a candidate might be wrong, and how far an answer is from what that would give. */
 record Hypothesis(String kind, String advice, Misfit misfit) {

@@ -6,7 +6,7 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.quatcompat.conformance.internal.Texts;
+import org.quatcompat.core.internal.Texts;
 
 /** A report as JUnit XML. */
 final class JunitXml {

@@ -7,10 +7,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.quatcompat.conformance.internal.LineReader;
-import org.quatcompat.conformance.internal.Texts;
+import org.quatcompat.core.internal.Texts;
 import org.quatcompat.placements.BadFileException;
 import org.quatcompat.placements.Source;
+import org.quatcompat.placements.internal.LineReader;
 
 /** The ids of cases that are known to fail: a text file with one a line, and comments after {@code #}. */
 public final class KnownFailures {

@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.Texts;
-import org.quatcompat.conformance.internal.cases.Batch;
+import org.quatcompat.core.internal.Texts;
 
 /** The state of one run: which cases are settled, how, and what went wrong with the candidate itself. */
 final class Ledger {

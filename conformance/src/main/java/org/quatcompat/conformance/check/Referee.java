@@ -1,13 +1,13 @@
 package org.quatcompat.conformance.check;
 
 import java.util.Objects;
+import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Judge;
+import org.quatcompat.catalogue.internal.Kind;
+import org.quatcompat.catalogue.internal.Numbers;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Grade;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.catalogue.Args;
-import org.quatcompat.conformance.internal.catalogue.Judge;
-import org.quatcompat.conformance.internal.catalogue.Kind;
-import org.quatcompat.conformance.internal.catalogue.Numbers;
-import org.quatcompat.conformance.internal.catalogue.Spec;
 
 /** Decides one case. */
 final class Referee {

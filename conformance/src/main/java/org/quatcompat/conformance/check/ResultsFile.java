@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.quatcompat.catalogue.internal.Registry;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.LineReader;
-import org.quatcompat.conformance.internal.cases.VectorFile;
-import org.quatcompat.conformance.internal.catalogue.Registry;
 import org.quatcompat.placements.Source;
+import org.quatcompat.placements.internal.LineReader;
 
 /** Replies that were written offline. */
 final class ResultsFile {

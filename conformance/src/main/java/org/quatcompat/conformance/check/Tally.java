@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.cases.Batch;
 
 /** What one operation's cases have come to, in memory that does not grow with their number, but for a bit each. */
 final class Tally {

@@ -9,14 +9,11 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quatcompat.catalogue.internal.Dialect;
+import org.quatcompat.catalogue.internal.Registry;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.Texts;
-import org.quatcompat.conformance.internal.cases.Batch;
-import org.quatcompat.conformance.internal.cases.GeneratedBatch;
-import org.quatcompat.conformance.internal.cases.VectorFile;
-import org.quatcompat.conformance.internal.catalogue.Dialect;
-import org.quatcompat.conformance.internal.catalogue.Registry;
-import org.quatcompat.conformance.internal.catalogue.Spec;
+import org.quatcompat.core.internal.Texts;
 import org.quatcompat.placements.Source;
 
 /** The test cases of one dialect. The same choices give the same cases on any JDK and in any locale. */

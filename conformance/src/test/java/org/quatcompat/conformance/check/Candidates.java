@@ -5,11 +5,11 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.function.Function;
+import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Registry;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Evaluator;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.catalogue.Args;
-import org.quatcompat.conformance.internal.catalogue.Registry;
-import org.quatcompat.conformance.internal.catalogue.Spec;
 
 /** The reference as a candidate, and ways to spoil it. */
 final class Candidates {

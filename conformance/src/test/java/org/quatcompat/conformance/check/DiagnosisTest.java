@@ -19,21 +19,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Kind;
+import org.quatcompat.catalogue.internal.Numbers;
+import org.quatcompat.catalogue.internal.QuirkSpec;
+import org.quatcompat.catalogue.internal.Registry;
+import org.quatcompat.catalogue.internal.Spec;
+import org.quatcompat.catalogue.internal.Textbook;
 import org.quatcompat.conformance.Catalogue;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.catalogue.Args;
-import org.quatcompat.conformance.internal.catalogue.Kind;
-import org.quatcompat.conformance.internal.catalogue.Numbers;
-import org.quatcompat.conformance.internal.catalogue.QuirkSpec;
-import org.quatcompat.conformance.internal.catalogue.Registry;
-import org.quatcompat.conformance.internal.catalogue.Spec;
-import org.quatcompat.conformance.internal.catalogue.Textbook;
-import org.quatcompat.conformance.support.CommonsMath;
 import org.quatcompat.core.EulerOrder;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.ComponentOrder;
 import org.quatcompat.core.convention.EulerConvention;
+import org.quatcompat.testing.CommonsMath;
 
 /** Plants each kind of fault in every operation of every dialect where it can occur. */
 class DiagnosisTest {

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-import static org.quatcompat.conformance.support.Near.assertRefused;
+import static org.quatcompat.testing.Near.assertRefused;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -22,11 +22,11 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.quatcompat.catalogue.internal.Evidence;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Catalogue;
 import org.quatcompat.conformance.Operation;
 import org.quatcompat.conformance.Quirk;
-import org.quatcompat.conformance.internal.cases.Evidence;
-import org.quatcompat.conformance.internal.catalogue.Spec;
 import org.quatcompat.conformance.support.Approved;
 import org.quatcompat.placements.BadFileException;
 

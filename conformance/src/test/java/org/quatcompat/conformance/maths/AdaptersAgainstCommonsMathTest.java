@@ -1,8 +1,8 @@
 package org.quatcompat.conformance.maths;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.quatcompat.conformance.support.Near.assertNear;
-import static org.quatcompat.conformance.support.Near.assertNearUpToSign;
+import static org.quatcompat.testing.Near.assertNear;
+import static org.quatcompat.testing.Near.assertNearUpToSign;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -11,15 +11,15 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.domains.Domain;
+import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Registry;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.catalogue.Args;
-import org.quatcompat.conformance.internal.catalogue.Registry;
-import org.quatcompat.conformance.internal.catalogue.Spec;
-import org.quatcompat.conformance.support.CommonsMath;
-import org.quatcompat.conformance.support.HardPlaces;
 import org.quatcompat.core.EulerAngles;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
+import org.quatcompat.testing.CommonsMath;
+import org.quatcompat.testing.HardPlaces;
 
 /** Wherever no quirk applies, an adapter gives the textbook's answer to within the rounding of floats. */
 @Domain(HardPlaces.class)

@@ -2,8 +2,8 @@ package org.quatcompat.conformance.maths;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.quatcompat.conformance.support.Near.assertNear;
-import static org.quatcompat.conformance.support.Near.assertNearUpToSign;
+import static org.quatcompat.testing.Near.assertNear;
+import static org.quatcompat.testing.Near.assertNearUpToSign;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -18,22 +18,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.quatcompat.catalogue.internal.Concept;
+import org.quatcompat.catalogue.internal.Dialect;
+import org.quatcompat.catalogue.internal.Evidence;
+import org.quatcompat.catalogue.internal.QuirkSpec;
+import org.quatcompat.catalogue.internal.Registry;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Catalogue;
 import org.quatcompat.conformance.Grade;
 import org.quatcompat.conformance.Quirk;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.conformance.check.Vectors;
 import org.quatcompat.conformance.compare.Comparison;
-import org.quatcompat.conformance.internal.cases.Evidence;
-import org.quatcompat.conformance.internal.catalogue.Concept;
-import org.quatcompat.conformance.internal.catalogue.Dialect;
-import org.quatcompat.conformance.internal.catalogue.Porting;
-import org.quatcompat.conformance.internal.catalogue.QuirkSpec;
-import org.quatcompat.conformance.internal.catalogue.Registry;
-import org.quatcompat.conformance.internal.catalogue.Spec;
-import org.quatcompat.core.Quaternion;
-import org.quatcompat.core.Vector3;
-import org.quatcompat.unity.Unity;
+import org.quatcompat.conformance.convert.Notation;
 
 /** The reference pages are the approved files of these tests. */
 class PagesTest {
@@ -59,16 +56,17 @@ class PagesTest {
     void porting() throws IOException {
         StringBuilder concepts = new StringBuilder();
         for (Concept concept : Concept.values()) {
-            List<Object> ordinary = IntStream.range(0, concept.inputs().size())
-                    .<Object>mapToObj(i -> switch (concept.inputs().get(i)) {
-                        case VECTOR -> i == 0 ? Vector3.of(0.36, 0.48, 0.8) : Vector3.Y;
-                        case DEGREES, FRACTION -> 0.5;
-                        default -> Quaternion.fromAxisAngle(Vector3.Y, i * Math.PI / 2);
+            List<String> ordinary = IntStream.range(0, concept.inputs().size())
+                    .mapToObj(i -> switch (concept.inputs().get(i)) {
+                        case VECTOR -> i == 0 ? "0.36 0.48 0.8" : "0 1 0";
+                        case DEGREES, FRACTION -> "0.5";
+                        default -> "0 " + 90 * i + " 0";
                     })
                     .toList();
-            Map<String, Grade> grades = Porting.compare(concept, Unity.ENGINE, ordinary).rows().stream()
-                    .collect(Collectors.toMap(Comparison.Row::engine, Comparison.Row::grade));
-            List<List<String>> rows = Porting.idioms(concept).stream()
+            Map<String, Grade> grades =
+                    Comparison.of(concept.label(), Notation.parse("unity"), ordinary).rows().stream()
+                            .collect(Collectors.toMap(Comparison.Row::engine, Comparison.Row::grade));
+            List<List<String>> rows = Registry.idioms(concept).stream()
                     .sorted(Comparator.comparingInt(idiom -> ENGINES.indexOf(idiom.engine())))
                     .map(idiom -> List.of(
                             idiom.engine(),

@@ -12,14 +12,14 @@ import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
 import org.joml.Matrix3d;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
+import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Numbers;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.conformance.check.Implementation;
-import org.quatcompat.conformance.internal.catalogue.Args;
-import org.quatcompat.conformance.internal.catalogue.Numbers;
-import org.quatcompat.conformance.support.CommonsMath;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.ComponentOrder;
+import org.quatcompat.testing.CommonsMath;
 
 /** Four JVM libraries as implementations of the core dialect. Where one asks for unit vectors, it gets them. */
 final class Peers {

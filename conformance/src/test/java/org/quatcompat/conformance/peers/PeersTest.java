@@ -24,12 +24,12 @@ import org.quatcompat.conformance.check.Check;
 import org.quatcompat.conformance.check.Implementation;
 import org.quatcompat.conformance.check.OperationReport;
 import org.quatcompat.conformance.check.Verdict;
-import org.quatcompat.conformance.support.CommonsMath;
 import org.quatcompat.conformance.support.Markdown;
 import org.quatcompat.core.NumberText;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.ComponentOrder;
+import org.quatcompat.testing.CommonsMath;
 
 /** Checks real libraries, confirms each finding by a direct call that owes nothing to the checker, and writes the page. */
 class PeersTest {

@@ -7,18 +7,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
-import java.util.regex.Pattern;
+import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Kind;
+import org.quatcompat.catalogue.internal.Numbers;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.catalogue.Args;
-import org.quatcompat.conformance.internal.catalogue.Kind;
-import org.quatcompat.conformance.internal.catalogue.Numbers;
-import org.quatcompat.conformance.internal.catalogue.Spec;
+import org.quatcompat.core.internal.Decimals;
 
 /**
  * How far a faithful port may be from the reference on one case. The arguments are nudged by a few roundings of a
  * float: the result's movement is the tolerance, and a jump means that the case rests on rounding.
  */
-final class Conditioning {
+public final class Conditioning {
     private static final double FLOAT_NUDGE = 0x1p-22;
     private static final double DOUBLE_NUDGE = 0x1p-48;
     private static final double ENGINE_FLOOR = 2e-6;
@@ -28,7 +28,6 @@ final class Conditioning {
 
     private static final double JUMP_SHARE = 0.25;
     private static final double LARGEST_ORDINARY = 1e9;
-    private static final Pattern NUMBER = Pattern.compile("(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     private final Spec operation;
     private final Args args;
@@ -37,7 +36,7 @@ final class Conditioning {
     private double spread;
     private boolean restsOnRounding;
 
-    Conditioning(Spec operation, Args args, Value result) {
+    public Conditioning(Spec operation, Args args, Value result) {
         this.operation = operation;
         this.args = args;
         this.result = result;
@@ -65,7 +64,7 @@ final class Conditioning {
     }
 
     /** Rounded to two digits, which is all that it means. */
-    double tolerance() {
+    public double tolerance() {
         double floor = operation.dialect().isTextbook() ? TEXTBOOK_FLOOR : ENGINE_FLOOR;
         double tolerance = isDiscrete() ? 0 : floor * scale + spread;
         return Double.isFinite(tolerance)
@@ -83,7 +82,7 @@ final class Conditioning {
         return StrictMath.pow(10, exponent(value));
     }
 
-    boolean restsOnRounding() {
+    public boolean restsOnRounding() {
         return restsOnRounding;
     }
 
@@ -121,9 +120,10 @@ final class Conditioning {
             Kind kind = operation.parameters().get(i);
             boolean isWritten = kind == Kind.TEXT || kind == Kind.VALUE;
             if (isWritten
-                    ? NUMBER.matcher(args.get(i).toString())
+                    ? Decimals.NUMBER
+                            .matcher(args.get(i).toString())
                             .results()
-                            .anyMatch(found -> isExtreme(Double.parseDouble(found.group())))
+                            .anyMatch(found -> isExtreme(Math.abs(Double.parseDouble(found.group()))))
                     : isExtreme(Numbers.largest(args.get(i)))) {
                 return true;
             }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.quatcompat.catalogue.internal.Dice;
+import org.quatcompat.catalogue.internal.Kind;
+import org.quatcompat.catalogue.internal.QuirkSpec;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.internal.catalogue.Dice;
-import org.quatcompat.conformance.internal.catalogue.Kind;
-import org.quatcompat.conformance.internal.catalogue.QuirkSpec;
-import org.quatcompat.conformance.internal.catalogue.Spec;
 import org.quatcompat.core.EulerAngles;
 import org.quatcompat.core.EulerOrder;
 import org.quatcompat.core.NumberText;
@@ -19,7 +19,7 @@ import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.SignedAxis;
 
 /** The named arguments of an operation: its quirks, and the hard values of each kind. A name keeps its arguments for good. */
-final class EdgeArguments {
+public final class EdgeArguments {
     private static final Quaternion FIRST = Quaternion.of(0.8, 0.2, -0.4, 0.4);
     private static final Quaternion SECOND = Quaternion.of(0.5, 0.7, 0.1, 0.5);
     private static final Vector3 SLANTED = Vector3.of(0.36, 0.48, 0.8);
@@ -32,7 +32,7 @@ final class EdgeArguments {
         this.operation = operation;
     }
 
-    static Map<String, List<?>> of(Spec operation) {
+    public static Map<String, List<?>> of(Spec operation) {
         EdgeArguments edges = new EdgeArguments(operation);
         for (QuirkSpec.Trigger trigger : operation.triggers()) {
             QuirkSpec quirk = trigger.quirk();

@@ -3,18 +3,18 @@ package org.quatcompat.conformance.internal.cases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.quatcompat.conformance.internal.catalogue.Dice;
-import org.quatcompat.conformance.internal.catalogue.Kind;
-import org.quatcompat.conformance.internal.catalogue.Spec;
+import org.quatcompat.catalogue.internal.Dice;
+import org.quatcompat.catalogue.internal.Kind;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.core.EulerOrder;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
 
 /** Draws arguments from their kinds. Stored results depend on these draws, so they must never change. */
-final class RandomArguments {
+public final class RandomArguments {
     private RandomArguments() {}
 
-    static List<?> draw(Spec operation, Dice dice) {
+    public static List<?> draw(Spec operation, Dice dice) {
         if (operation.generator().isPresent()) {
             return operation.generator().get().apply(dice);
         }

@@ -1,4 +1,4 @@
-/** Makes test cases: their arguments, their tolerances and their file format. Not part of the API. */
+/** Chooses the arguments and the tolerances of test cases. Not part of the API. */
 @NullMarked
 package org.quatcompat.conformance.internal.cases;
 

@@ -1,0 +1,44 @@
+package org.quatcompat.catalogue.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.quatcompat.core.convention.Engine;
+import org.quatcompat.placements.FileFormat;
+
+/** All that one engine, in all its generations, tells the rest of the project. It is a service, and builds each part only when that is needed. */
+public interface Family {
+    String name();
+
+    /** Its place in every list, lowest first. Families of one rank go by name. */
+    default int rank() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** The conventions that values can be converted between. */
+    default List<Engine> engines() {
+        return List.of();
+    }
+
+    /** Declares the operations. */
+    List<Dialect> dialects();
+
+    /** Declares the quirks, in the dialects that {@link #dialects} gave. */
+    default List<QuirkSpec> quirks(List<Dialect> dialects) {
+        return List.of();
+    }
+
+    /** Declares how each concept is written. */
+    default List<Idiom> idioms() {
+        return List.of();
+    }
+
+    /** The reader of its files. */
+    default Optional<FileFormat> format() {
+        return Optional.empty();
+    }
+
+    /** The names of its files of recorded and observed results, which are resources in {@code quatcompat-evidence}. */
+    default List<String> evidence() {
+        return List.of();
+    }
+}

@@ -1,0 +1,5 @@
+/** Unity's operations, quirks and idioms, declared with their evidence. Not part of the API. */
+@NullMarked
+package org.quatcompat.unity.catalogue;
+
+import org.jspecify.annotations.NullMarked;

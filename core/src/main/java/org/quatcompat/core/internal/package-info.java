@@ -1,0 +1,5 @@
+/** Pieces of text that every module needs. Not part of the API. */
+@NullMarked
+package org.quatcompat.core.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/** Converts values between whichever engines are present, and compares their idioms. */
+module org.quatcompat.porting {
+    requires static org.jspecify;
+    requires transitive org.quatcompat.catalogue;
+
+    exports org.quatcompat.conformance.compare;
+    exports org.quatcompat.conformance.convert;
+}
