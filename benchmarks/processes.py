@@ -25,18 +25,18 @@ class Cost(NamedTuple):
     mebibytes: float
 
 
-def run_once(command: Command) -> Cost:
+def run_once(command: Command, statuses: Sequence[int] = (0,)) -> Cost:
     start = time.perf_counter()
     child = subprocess.Popen(command, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
-    if status != 0:
+    if os.waitstatus_to_exitcode(status) not in statuses:
         sys.exit(f"failed: {command}")
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 
-def measure(commands: Sequence[Command], runs: int) -> list[Cost]:
+def measure(commands: Sequence[Command], runs: int, statuses: Sequence[int] = (0,)) -> list[Cost]:
     """The median time and the peak memory of each. They take turns, so that drift hits all alike."""
-    rounds = [[run_once(command) for command in commands] for _ in range(runs)]
+    rounds = [[run_once(command, statuses) for command in commands] for _ in range(runs)]
     return [Cost(statistics.median(c.seconds for c in costs), max(c.mebibytes for c in costs)) for costs in zip(*rounds)]
 
 
@@ -84,6 +84,12 @@ def start(folder: Path) -> None:
 
 
 def check(_: Path) -> None:
+    example = ["check", "--engine", "unity", "--", "python3", str(HERE.parent / "examples/python/unity_port.py")]
+    commands = [["convert", "--from", "unity", "--to", "ue5", "Quaternion.Euler(10f, 20f, 30f)"], ["vectors", "--engine", "unity"], example]
+    costs = measure([[COMMAND, *command] for command in commands], 21, statuses=(0, 1))
+    table("With the default cases", "ms", "Times one `convert`")
+    for name, cost in zip(["`convert` of one value", "`vectors --engine unity`", "`check` of the Python example"], costs):
+        row(name, f"{1000 * cost.seconds:.0f}", f"{cost.seconds / costs[0].seconds:.1f}")
     table("Cases against `./quatcompat eval -`", "s", "Cases a second", "MiB, the larger process")
     for count in (3_400, 34_000):
         choice = ["--engine", "unity", "--count", str(count)]

@@ -10,12 +10,12 @@ public enum Grade {
     OBSERVED,
     /** The engine's documentation or published source, or the published script itself, says so. */
     DOCUMENTED,
-    /** Only other people's ports say so. */
+    /** Only other people's ports say so, or shipped scripts work only this way. */
     REPORTED,
     /** Nothing is known; this is our best reading. */
     ASSUMED;
 
-    /** Whether the evidence is strong enough to fail an implementation that differs. */
+    /** Whether the evidence is strong enough to hold an implementation to every detail, and not only to the substance. */
     public boolean isBinding() {
         return compareTo(REPORTED) < 0;
     }

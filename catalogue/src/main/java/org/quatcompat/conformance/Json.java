@@ -1,26 +1,24 @@
 package org.quatcompat.conformance;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.quatcompat.core.internal.Texts;
 
 /** Reads and writes {@link Value}s on jackson-core. */
@@ -31,11 +29,9 @@ final class Json {
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(DEEPEST + 1).build())
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            // The JDK's own printing differs between versions.
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+
             // Python writes a bare NaN unless it is told not to.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
 
     private Json() {}
@@ -91,39 +87,64 @@ final class Json {
         return token == JsonToken.VALUE_NULL ? Value.NULL : Value.of(parser.getText());
     }
 
+    /** A generator for each short line would cost more than the line, so only its number and string encoders are used. */
     static String write(Value value) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(128);
-        try (JsonGenerator generator = FACTORY.createGenerator(bytes)) {
-            write(value, generator);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toString(UTF_8);
+        StringBuilder out = new StringBuilder(128);
+        write(value, out);
+        return out.toString();
     }
 
-    private static void write(Value value, JsonGenerator out) throws IOException {
+    private static void write(Value value, StringBuilder out) {
         if (value.isArray()) {
-            out.writeStartArray();
-            for (Value item : value.items()) {
-                write(item, out);
+            out.append('[');
+            for (int i = 0; i < value.items().size(); i++) {
+                write(value.get(i), out.append(i == 0 ? "" : ","));
             }
-            out.writeEndArray();
+            out.append(']');
         } else if (value.isObject()) {
-            out.writeStartObject();
+            String before = "";
+            out.append('{');
             for (Map.Entry<String, Value> field : value.fields().entrySet()) {
-                out.writeFieldName(field.getKey());
-                write(field.getValue(), out);
+                quote(field.getKey(), out.append(before));
+                write(field.getValue(), out.append(':'));
+                before = ",";
             }
-            out.writeEndObject();
-        } else if (value.toJava() instanceof Written written) {
-            if (Character.isDigit(written.text.charAt(written.text.length() - 1))) {
-                out.writeNumber(written.text);
-            } else {
-                out.writeNumber(written.doubleValue());
-            }
+            out.append('}');
+        } else if (value.isText()) {
+            quote(value.asText(), out);
         } else {
-            out.writeObject(value.toJava());
+            out.append(scalar(value.toJava()));
         }
+    }
+
+    /** The JDK's own printing of floats and doubles differs between versions. */
+    private static String scalar(@Nullable Object plain) {
+        if (plain instanceof Written written && !Character.isDigit(written.text.charAt(written.text.length() - 1))) {
+            return scalar(written.doubleValue());
+        }
+        if (plain instanceof Float number) {
+            return number.isNaN() || number.isInfinite()
+                    ? "\"" + number + "\""
+                    : NumberOutput.toString(number.floatValue(), true);
+        }
+        if (plain instanceof Double number) {
+            return number.isNaN() || number.isInfinite()
+                    ? "\"" + number + "\""
+                    : NumberOutput.toString(number.doubleValue(), true);
+        }
+        return String.valueOf(plain);
+    }
+
+    private static void quote(String text, StringBuilder out) {
+        int start = out.append('"').length();
+        JsonStringEncoder.getInstance().quoteAsString(text, out);
+        // Half of a surrogate pair has no form in UTF-8.
+        for (int i = start; i < out.length(); i += Character.charCount(out.codePointAt(i))) {
+            if (Character.isSurrogate(out.charAt(i)) && Character.isBmpCodePoint(out.codePointAt(i))) {
+                out.replace(i, i + 1, "\\u" + Integer.toHexString(out.charAt(i)).toUpperCase(Locale.ROOT));
+            }
+        }
+        out.append('"');
     }
 
     /** A number kept as it was written, because rounding it to a float by way of a double would round twice. */

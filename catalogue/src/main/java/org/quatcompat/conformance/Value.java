@@ -20,14 +20,23 @@ import org.quatcompat.core.internal.Texts;
  */
 public final class Value {
     /** JSON's null. */
-    public static final Value NULL = new Value(null);
+    public static final Value NULL = new Value((Object) null);
 
     private static final Set<String> NON_FINITE = Set.of("NaN", "Infinity", "-Infinity");
 
     private final @Nullable Object content;
 
+    /** The content again if it is an array: testing for an interface, over and over, is most of what a check does. */
+    private final @Nullable List<Value> items;
+
     private Value(@Nullable Object content) {
         this.content = content;
+        this.items = null;
+    }
+
+    private Value(Value[] items) {
+        this.items = List.of(items);
+        this.content = this.items;
     }
 
     /** Wraps null, a number, a boolean, text, or an array, list or map of those. */
@@ -38,22 +47,27 @@ public final class Value {
         if (object == null || object instanceof Number || object instanceof String || object instanceof Boolean) {
             return new Value(object);
         }
-        if (object instanceof Map<?, ?> map) {
+        if (!object.getClass().isArray() && object instanceof Map<?, ?> map) {
             Map<String, Value> fields = new LinkedHashMap<>();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 fields.put(String.valueOf(entry.getKey()), of(entry.getValue()));
             }
             return new Value(Collections.unmodifiableMap(fields));
         }
-        Object array = object instanceof Collection<?> collection ? collection.toArray() : object;
+        Object array = !object.getClass().isArray() && object instanceof Collection<?> collection
+                ? collection.toArray()
+                : object;
         if (!array.getClass().isArray()) {
             throw new IllegalArgumentException("a " + object.getClass().getName() + " has no JSON form");
         }
         Value[] items = new Value[Array.getLength(array)];
         for (int i = 0; i < items.length; i++) {
-            items[i] = of(Array.get(array, i));
+            // Reflection is slow, so the usual arrays go round it.
+            items[i] = array instanceof Object[] objects
+                    ? of(objects[i])
+                    : array instanceof double[] numbers ? new Value(numbers[i]) : of(Array.get(array, i));
         }
-        return new Value(List.of(items));
+        return new Value(items);
     }
 
     /** An object from alternating keys and values, in that order. */
@@ -87,12 +101,12 @@ public final class Value {
 
     /** Whether this is an array. */
     public boolean isArray() {
-        return content instanceof List<?>;
+        return items != null;
     }
 
     /** Whether this is an object. */
     public boolean isObject() {
-        return content instanceof Map<?, ?>;
+        return items == null && !(content instanceof Number) && content instanceof Map<?, ?>;
     }
 
     /** This number as a double. */
@@ -146,10 +160,9 @@ public final class Value {
     }
 
     /** The items of this array. */
-    @SuppressWarnings("unchecked") // The factories store nothing else in a list.
     public List<Value> items() {
         require(isArray(), "an array");
-        return (List<Value>) requireNonNull(content);
+        return requireNonNull(items);
     }
 
     /** The fields of this object, in their order. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -62,8 +63,8 @@ public abstract class EngineContract {
     @TestFactory
     Stream<DynamicTest> everyLineOfEvidence() throws IOException {
         List<Value> all = new ArrayList<>();
-        for (String file : family.evidence()) {
-            all.addAll(lines(file));
+        for (Evidence.File file : family.evidence()) {
+            all.addAll(lines(file.name()));
         }
         assertEquals(evidenceLines, all.size());
         return all.stream()
@@ -102,14 +103,20 @@ public abstract class EngineContract {
     }
 
     @Test
-    void noOperationIsGradedAboveItsEvidence() {
+    void whatIsGradedAsSeenHasALineOfEvidenceOrASource() {
+        Predicate<Grade> isSeen = grade -> grade.compareTo(Grade.OBSERVED) <= 0;
         for (Operation operation : Catalogue.operations()) {
-            if (operation.grade() == Grade.RECORDED) {
-                assertTrue(
-                        Evidence.of((Spec) operation).stream().anyMatch(line -> line.grade() == Grade.RECORDED),
-                        operation.name());
-            }
+            Spec spec = (Spec) operation;
+            assertTrue(
+                    !isSeen.test(spec.grade())
+                            || Evidence.of(spec).stream()
+                                    .anyMatch(line -> line.grade().compareTo(spec.grade()) <= 0),
+                    spec.name());
+            spec.edges()
+                    .forEach(edge -> assertTrue(
+                            !isSeen.test(edge.grade()) || !edge.source().isBlank(), spec.name() + ": " + edge.when()));
         }
+        Catalogue.quirks().forEach(quirk -> assertFalse(quirk.source().isBlank(), quirk.id()));
     }
 
     /** Values that were worked out apart from this code: the engine's stated rules, and the pages' examples. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.conformance.check.Check;
 import org.quatcompat.conformance.check.KnownFailures;
@@ -28,7 +29,9 @@ final class CheckCommand implements Subcommand {
                         "check --engine core --op \"*Euler\" --json -- node my-port.js",
                         "check --engine unity --results replies.jsonl"))
                 .flag("--exact", "Also count cases that rest on rounding, and demand recorded bits.")
-                .flag("--strict", "Also fail on behaviour that is only reported or assumed.")
+                .flag("--strict", "Also fail on the details of behaviour that is only reported or assumed.")
+                .flag("--allow-partial", "Excuse the cases that the candidate declines.")
+                .option("--case", "ID", String.class, "Run one case, and show it whole.")
                 .option("--timeout", "SECONDS", Double.class, "How long the candidate may be silent (default: 10).")
                 .option(
                         "--results",
@@ -36,7 +39,11 @@ final class CheckCommand implements Subcommand {
                         Path.class,
                         "Check replies that were written offline; - is standard input.")
                 .option("--vectors", "FILE", Path.class, "Take the cases from a vector file.")
-                .option("--known-failures", "FILE", Path.class, "Excuse these cases, and complain of any that passes.")
+                .option(
+                        "--known-failures",
+                        "FILE",
+                        Path.class,
+                        "Excuse these answers, and complain of any that passes.")
                 .option("--write-known-failures", "FILE", Path.class, "List the failing cases here.")
                 .option("--junit", "FILE", Path.class, "Also write JUnit XML.")
                 .flag("--json", "Print one JSON object.")
@@ -62,14 +69,20 @@ final class CheckCommand implements Subcommand {
                 Output.requireOther(given.path("--write-known-failures"), given.get(input, Path.of("")));
             }
         }
-        Source replies = results == null
-                ? null
-                : results.toString().equals("-") ? Source.of("standard input", terminal.in()) : Source.of(results);
+        if (Stream.of("--results", "--vectors", "--known-failures")
+                        .filter(input ->
+                                given.get(input, Path.of("")).toString().equals("-"))
+                        .count()
+                > 1) {
+            throw given.misuse("only one file can be standard input");
+        }
+        Source replies = results == null ? null : terminal.source(results);
         Path known = given.path("--known-failures");
-        Check check = Check.of(vectors(given, replies))
+        Check check = Check.of(vectors(given, replies, terminal))
                 .withExact(given.has("--exact"))
                 .withStrict(given.has("--strict"))
-                .withKnownFailures(known == null ? KnownFailures.NONE : KnownFailures.read(known))
+                .withAllowPartial(given.has("--allow-partial"))
+                .withKnownFailures(known == null ? KnownFailures.NONE : KnownFailures.read(terminal.source(known)))
                 .withProgress((done, total) -> {
                     if (done % 64 == 0) {
                         terminal.progress(done, "of " + total + " cases");
@@ -83,13 +96,24 @@ final class CheckCommand implements Subcommand {
         return report.isSuccess() ? 0 : 1;
     }
 
-    private static Vectors vectors(Given given, @Nullable Source replies) throws IOException {
+    private static Vectors vectors(Given given, @Nullable Source replies, Terminal terminal) throws IOException {
         Path file = given.path("--vectors");
-        Vectors vectors = file == null ? Vectors.of(given.required("--engine")) : Vectors.read(file);
+        String id = given.get("--case", "");
+        Vectors vectors = file != null
+                ? Vectors.read(terminal.source(file))
+                : Vectors.of(
+                        given.has("--engine") || !id.contains(".")
+                                ? given.required("--engine")
+                                : id.substring(0, id.indexOf('.')));
         if (file != null
                 && given.has("--engine")
                 && !Vectors.of(given.required("--engine")).engine().equals(vectors.engine())) {
             throw given.misuse(file + " holds cases for " + vectors.engine() + ", not " + given.required("--engine"));
+        }
+        if (given.has("--case")) {
+            given.refuse("does not go with --case, whose id says all", "--seed", "--count");
+            return VectorsCommand.chosen(vectors, given)
+                    .onlyCase(id.startsWith(vectors.engine() + ".") ? id : vectors.engine() + "." + id);
         }
         return VectorsCommand.chosen(file == null && replies != null ? vectors.answeredBy(replies) : vectors, given);
     }

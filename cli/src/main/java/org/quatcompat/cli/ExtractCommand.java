@@ -66,7 +66,7 @@ final class ExtractCommand implements Subcommand {
         Map<FileFormat, List<Source>> sources = new LinkedHashMap<>();
         for (String name : new LinkedHashSet<>(given.words())) {
             Output.requireOther(given.path("-o"), Path.of(name));
-            Source source = name.equals("-") ? Source.of("standard input", terminal.in()) : Source.of(Path.of(name));
+            Source source = terminal.source(Path.of(name));
             FileFormat reader = formatOf(source);
             if (from != null && !reader.equals(Registry.formatOf(from).orElse(null))) {
                 throw given.misuse(name + " is " + reader.title() + ", not a file of " + from.name());

@@ -29,6 +29,7 @@ public final class Main {
             new EvalCommand(),
             new VectorsCommand(),
             new CheckCommand(),
+            new StarterCommand(),
             new QuirksCommand(),
             new CompareCommand());
 

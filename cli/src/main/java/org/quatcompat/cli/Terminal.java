@@ -15,6 +15,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.quatcompat.core.internal.Texts;
+import org.quatcompat.placements.Source;
 
 /** The three standard streams, in UTF-8 whatever the locale. */
 final class Terminal {
@@ -62,6 +63,11 @@ final class Terminal {
 
     InputStream in() {
         return in;
+    }
+
+    /** A file, or standard input for a lone minus. */
+    Source source(Path file) throws IOException {
+        return file.toString().equals("-") ? Source.of("standard input", in) : Source.of(file);
     }
 
     OutputStream bytes() {

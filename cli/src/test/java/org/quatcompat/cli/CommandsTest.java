@@ -27,7 +27,7 @@ class CommandsTest {
             convert -.5 -0.5 -0.5 0.5 --from=unity --to oolite | 0.5 0.5 0.5 0.5
             convert --from unity --json 0 90 0                | "ue3:rotator":[0,16384,0]
             eval core.toEuler ZYX [1,0,0,0]                   | grade: documented
-            eval ue5.NormalizeAxis -180 --json                | {"result":180.0,"grade":"reported","quirks":["ue5-half-turn-positive"]}
+            eval ue5.NormalizeAxis -180 --json                | {"result":180.0,"grade":"documented","quirks":["ue5-half-turn-positive"]}
             eval --list ue4                                   | ue5.Slerp
             quirks --engine oolite --json                     | [{"id":"oolite-normalise-on-read","engine":"oolite"
             compare invert --json -1,0,0,0                    | "agrees":true

@@ -1,7 +1,5 @@
 package org.quatcompat.unity;
 
-import org.quatcompat.core.EulerAngles;
-import org.quatcompat.core.EulerOrder;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Rotations;
 import org.quatcompat.core.Vector3;
@@ -10,7 +8,7 @@ import org.quatcompat.core.Vector3;
 final class UnityNative {
     private static final UnityQuaternion NAN = new UnityQuaternion(Float.NaN, Float.NaN, Float.NaN, Float.NaN);
 
-    /** Assumed: vectors are in line, and angles at a pole, when only rounding to floats tells them apart. */
+    /** Assumed: vectors are in line when only rounding to floats tells them apart. */
     private static final double ROUNDING_RADIANS = 1e-6;
 
     /** Assumed: of the thresholds that open ports use, the one nearest to a true slerp. */
@@ -18,6 +16,9 @@ final class UnityNative {
 
     /** The w of a 120° turn, where the trace of its matrix is zero. */
     private static final double ZERO_TRACE_W = 0.5;
+
+    /** From here on, within about 0.118 degrees of a pole, eulerAngles gives all of the turn to y. */
+    private static final float POLE_HALF_SINE = 0.499999f;
 
     private UnityNative() {}
 
@@ -37,14 +38,26 @@ final class UnityNative {
         return (float) StrictMath.cos(radians / 2);
     }
 
-    static UnityVector3 toEulerRadians(UnityQuaternion q) {
-        if (!q.toCore().isRotation()) {
-            float angle = q.equals(UnityQuaternion.DEFAULT) ? 0 : Float.NaN;
-            return new UnityVector3(angle, angle, angle);
+    static UnityVector3 toEulerRadians(UnityQuaternion given) {
+        UnityQuaternion q = given.normalized();
+        float x = q.x();
+        float y = q.y();
+        float z = q.z();
+        float w = q.w();
+        float halfSine = w * x - y * z;
+        float aboutX = (float) StrictMath.asin(Math.max(-1, Math.min(1, 2 * halfSine))) + 0;
+        // unity-euler-pole
+        if (Math.abs(halfSine) >= POLE_HALF_SINE) {
+            return new UnityVector3(aboutX, 2 * atan2(y, w), 0);
         }
-        EulerAngles angles = EulerAngles.fromQuaternion(EulerOrder.YXZ, q.toCore(), ROUNDING_RADIANS);
-        return UnityVector3.fromCore(
-                Vector3.of(angles.second(), angles.first(), angles.third()).add(Vector3.ZERO));
+        return new UnityVector3(
+                aboutX,
+                atan2(2 * (x * z + y * w), z * z - x * x - y * y + w * w),
+                atan2(2 * (x * y + z * w), y * y - z * z - x * x + w * w));
+    }
+
+    private static float atan2(float y, float x) {
+        return (float) StrictMath.atan2(y, x) + 0;
     }
 
     static UnityQuaternion fromAxisAngle(Vector3 axis, float radians) {

@@ -150,7 +150,7 @@ public record UnityQuaternion(float x, float y, float z, float w) {
         return euler(degrees.x(), degrees.y(), degrees.z());
     }
 
-    /** Reads eulerAngles (native). What the engine does beyond 87.5° of x, or with non-unit input, is assumed. */
+    /** Reads eulerAngles (native). Within about 0.118° of a pole z is 0. That non-unit input is normalised is assumed. */
     public UnityVector3 eulerAngles() {
         UnityVector3 radians = UnityNative.toEulerRadians(this);
         return new UnityVector3(

@@ -9,7 +9,7 @@ import org.quatcompat.testing.EngineContract;
 
 class UnityTest extends EngineContract {
     UnityTest() {
-        super("unity", 765 + 500, "unity.MakePositive", "unity.RotateTowardsFraction");
+        super("unity", 765 + 500 + 270, "unity.MakePositive", "unity.RotateTowardsFraction");
     }
 
     @Test

@@ -73,10 +73,10 @@ public record Rotator(int pitch, int yaw, int roll) {
         return new Rotator((int) (pitch / divisor), (int) (yaw / divisor), (int) (roll / divisor));
     }
 
-    /** The operator ==. That it compares only the low 16 bits is assumed from a reimplementation. */
+    /** The operator ==. That it compares all 32 bits, as UT99's published C++ does, is assumed. */
     public boolean isEqual(Rotator b) {
         // unreal-rotator-equality
-        return masked(LOW_16_BITS).equals(b.masked(LOW_16_BITS));
+        return equals(b);
     }
 
     /** Returns what arrives over the network: bits 8 to 15 of each component. */

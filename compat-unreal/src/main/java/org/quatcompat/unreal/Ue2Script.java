@@ -4,18 +4,18 @@ package org.quatcompat.unreal;
  * The quaternion functions that UT2004 added to {@link UnrealScript}.
  *
  * <p>UE2's own scripts compose rotators as QuatProduct(local, parent), the reverse of UE3's. As the product is documented
- * to be Hamilton's in both, UE2's quaternion of a rotator is assumed to be the conjugate of UE3's.
+ * to be Hamilton's in both, UE2's quaternion of a rotator is taken as the conjugate of UE3's, which four shipped scripts need.
  */
 public final class Ue2Script {
     private Ue2Script() {}
 
-    /** QuatFromRotator (assumed). */
+    /** QuatFromRotator. Its sign is assumed. */
     public static Quat quatFromRotator(Rotator a) {
         // ue2-conjugate-quaternion
         return UnrealScript.quatInvert(Ue3Script.quatFromRotator(a));
     }
 
-    /** QuatToRotator (assumed). */
+    /** QuatToRotator. */
     public static Rotator quatToRotator(Quat a) {
         return Ue3Script.quatToRotator(UnrealScript.quatInvert(a));
     }

@@ -77,14 +77,14 @@ public final class Unreal {
     public static final Engine UE3 =
             scripted("ue3", "Unreal Engine 3", ComponentOrder.XYZW, Sense.DIRECT, "QuatFromAxisAndAngle", "");
 
-    /** The engine {@code ue2}, whose sense of rotation is assumed. */
+    /** The engine {@code ue2}, whose sense of rotation is known only from shipped scripts. */
     public static final Engine UE2 = scripted(
             "ue2",
             "Unreal Engine 2",
             ComponentOrder.XYZW,
             Sense.INVERSE,
             "QuatFromAxisAndAngle",
-            "the sense of a UE2 quaternion is assumed to be the conjugate of UE3's; no engine output confirms it (quirk ue2-conjugate-quaternion)");
+            "the sense of a UE2 quaternion is taken as the conjugate of UE3's, as shipped scripts need; no engine output confirms it (quirk ue2-conjugate-quaternion)");
 
     /** The engine {@code ut99}: Unreal Engine 1, with the quaternion of Tarquin's script. */
     public static final Engine UT99 =

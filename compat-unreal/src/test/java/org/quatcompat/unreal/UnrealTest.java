@@ -10,7 +10,7 @@ import org.quatcompat.testing.EngineContract;
 
 class UnrealTest extends EngineContract {
     UnrealTest() {
-        super("unreal", 61);
+        super("unreal", 61 + 23);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.quatcompat.placements;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -41,11 +42,16 @@ public final class Source {
 
     /** The rest of a stream, up to {@link Limits#IN_MEMORY_BYTES}. */
     public static Source of(String name, InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(Limits.IN_MEMORY_BYTES + 1);
-        if (bytes.length > Limits.IN_MEMORY_BYTES) {
-            throw new BadFileException(name, 0, "it is larger than the limit of 64 MiB for what is held in memory");
+        // On JDK 17 a file stream's readNBytes asks for the position, which a pipe does not have.
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        byte[] chunk = new byte[1 << 16];
+        for (int size = in.read(chunk); size >= 0; size = in.read(chunk)) {
+            if (bytes.size() + size > Limits.IN_MEMORY_BYTES) {
+                throw new BadFileException(name, 0, "it is larger than the limit of 64 MiB for what is held in memory");
+            }
+            bytes.write(chunk, 0, size);
         }
-        return new Source(name, null, bytes);
+        return new Source(name, null, bytes.toByteArray());
     }
 
     /** Text in memory. */

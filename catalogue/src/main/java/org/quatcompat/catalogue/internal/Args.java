@@ -92,9 +92,9 @@ public record Args(Dialect dialect, List<Value> values) {
         return number(2) < 0 || number(2) > 1;
     }
 
-    /** Whether the first argument, a matrix, is no rotation. */
-    public boolean isSkewed() {
-        Matrix3 m = columns(0);
+    /** Whether a matrix argument is no rotation. */
+    public boolean isSkewed(int index) {
+        Matrix3 m = columns(index);
         Matrix3 square = m.transpose().multiply(m);
         double error = square.x().subtract(Vector3.X).length()
                 + square.y().subtract(Vector3.Y).length()
@@ -109,10 +109,8 @@ public record Args(Dialect dialect, List<Value> values) {
 
     public boolean isFinite() {
         for (Value value : values) {
-            for (double number : Numbers.in(value)) {
-                if (!Double.isFinite(number)) {
-                    return false;
-                }
+            if (!Numbers.areFinite(value)) {
+                return false;
             }
         }
         return true;

@@ -70,10 +70,10 @@ public final class Dialect {
     public Value toValue(@Nullable Object object, boolean asFloats) {
         Object plain = object == null ? null : unwrap.apply(object);
         if (plain instanceof Quaternion q) {
-            return toValue(order.write(q), asFloats);
+            return numbers(order.write(q), asFloats);
         }
         if (plain instanceof Vector3 v) {
-            return toValue(v.toArray(), asFloats);
+            return numbers(v.toArray(), asFloats);
         }
         if (plain instanceof Matrix3 m) {
             return toValue(List.of(m.x(), m.y(), m.z()), asFloats);
@@ -88,5 +88,13 @@ public final class Dialect {
         return asFloats && (plain instanceof double[] || plain instanceof Double)
                 ? Numbers.map(value, n -> (float) n)
                 : value;
+    }
+
+    private static Value numbers(double[] numbers, boolean asFloats) {
+        Number[] rounded = new Number[numbers.length];
+        for (int i = 0; i < numbers.length; i++) {
+            rounded[i] = asFloats ? (Number) (float) numbers[i] : (Number) numbers[i];
+        }
+        return Value.of(rounded);
     }
 }

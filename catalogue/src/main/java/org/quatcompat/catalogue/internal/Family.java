@@ -37,8 +37,8 @@ public interface Family {
         return Optional.empty();
     }
 
-    /** The names of its files of recorded and observed results, which are resources in {@code quatcompat-evidence}. */
-    default List<String> evidence() {
+    /** Its files of recorded and observed results. A new file goes last, so that each line keeps its number. */
+    default List<Evidence.File> evidence() {
         return List.of();
     }
 }

@@ -16,4 +16,8 @@ public record Mistake(String kind, String advice, Formula formula) {
     public static Mistake notNormalised(String what, Formula formula) {
         return new Mistake("not-normalised", "Normalise " + what + ".", formula);
     }
+
+    public static Mistake clamps(Formula formula) {
+        return new Mistake("clamped", "Do not clamp the fraction: past 0 and 1 the engine goes on.", formula);
+    }
 }

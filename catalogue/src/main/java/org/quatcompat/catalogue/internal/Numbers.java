@@ -1,13 +1,14 @@
 package org.quatcompat.catalogue.internal;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.quatcompat.conformance.Value;
 
 /** Walks the numbers inside values. */
@@ -16,9 +17,21 @@ public final class Numbers {
 
     /** Every number in the value, in order. */
     public static double[] in(Value value) {
+        if (value.isArray() && isFlat(value)) {
+            return value.asDoubles();
+        }
         DoubleStream.Builder all = DoubleStream.builder();
         each(value, all);
         return all.build().toArray();
+    }
+
+    private static boolean isFlat(Value array) {
+        for (Value item : array.items()) {
+            if (!item.isNumber()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void each(Value value, DoubleConsumer action) {
@@ -51,8 +64,11 @@ public final class Numbers {
 
     public static Value map(Value value, DoubleFunction<Number> change) {
         if (value.isArray()) {
-            Value[] items = new Value[value.items().size()];
-            Arrays.setAll(items, i -> map(value.get(i), change));
+            List<Value> given = value.items();
+            Value[] items = new Value[given.size()];
+            for (int i = 0; i < items.length; i++) {
+                items[i] = map(given.get(i), change);
+            }
             return Value.of(items);
         }
         if (value.isObject()) {
@@ -94,5 +110,31 @@ public final class Numbers {
             return Math.abs(a - b);
         }
         return Double.compare(a, b) == 0 ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    public static boolean areFinite(Value value) {
+        boolean[] all = {true};
+        each(value, number -> all[0] &= Double.isFinite(number));
+        return all[0];
+    }
+
+    /** Whether the second value has a number, a boolean or text wherever the first has one. */
+    public static boolean haveOneShape(Value expected, Value actual) {
+        if (expected.isArray()) {
+            return actual.isArray()
+                    && actual.items().size() == expected.items().size()
+                    && IntStream.range(0, expected.items().size())
+                            .allMatch(i -> haveOneShape(expected.get(i), actual.get(i)));
+        }
+        if (expected.isObject()) {
+            return actual.isObject()
+                    && expected.fields().keySet().stream()
+                            .allMatch(key -> haveOneShape(expected.get(key), actual.get(key)));
+        }
+        return expected.isNumber()
+                ? actual.isNumber()
+                : expected.isText()
+                        ? actual.isText()
+                        : expected.isNull() ? actual.isNull() : actual.toJava() instanceof Boolean;
     }
 }

@@ -23,6 +23,7 @@ public final class QuirkSpec {
     private String workaround = "";
     private String example = "[]";
     private String nearMiss = "[]";
+    private int edition = 1;
     private boolean leads;
     private boolean isConvention;
     private boolean restsOnFloats;
@@ -103,6 +104,16 @@ public final class QuirkSpec {
     public QuirkSpec conventional() {
         isConvention = true;
         return this;
+    }
+
+    /** The edition of the test cases that first had its example. Results written before then need not answer it. */
+    public QuirkSpec since(int firstEdition) {
+        edition = firstEdition;
+        return this;
+    }
+
+    public int edition() {
+        return edition;
     }
 
     public boolean isConvention() {

@@ -3,7 +3,6 @@ package org.quatcompat.catalogue.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.conformance.Catalogue;
 import org.quatcompat.core.convention.Engine;
@@ -34,20 +34,15 @@ public final class Registry {
         return List.copyOf(byPlace.values());
     }
 
-    /** Holds the declarations back until they are first used: a conversion needs none of them. */
-    private static final class Declared {
-        static final Map<String, List<Dialect>> BY_FAMILY = new LinkedHashMap<>();
-        static final Map<String, Spec> OPERATIONS = new LinkedHashMap<>();
-        static final List<QuirkSpec> QUIRKS = new ArrayList<>();
+    /** One family's declarations. They are made when first used: a conversion needs none, and a check mostly one family's. */
+    private record Declared(List<Dialect> dialects, List<QuirkSpec> quirks) {
+        private static final Map<Family, Declared> MADE = new ConcurrentHashMap<>();
 
-        static {
-            for (Family family : FAMILIES) {
+        static Declared by(Family family) {
+            return MADE.computeIfAbsent(family, key -> {
                 List<Dialect> dialects = family.dialects();
-                BY_FAMILY.put(family.name(), dialects);
-                QUIRKS.addAll(family.quirks(dialects));
-                dialects.forEach(dialect -> dialect.operations().forEach(op -> OPERATIONS.put(op.name(), op)));
-            }
-            QUIRKS.sort(Comparator.comparing(quirk -> !quirk.leads()));
+                return new Declared(dialects, family.quirks(dialects));
+            });
         }
     }
 
@@ -60,7 +55,9 @@ public final class Registry {
     }
 
     public static List<Dialect> dialects() {
-        return Declared.BY_FAMILY.values().stream().flatMap(List::stream).toList();
+        return FAMILIES.stream()
+                .flatMap(family -> Declared.by(family).dialects().stream())
+                .toList();
     }
 
     public static Dialect dialect(String name) {
@@ -70,37 +67,66 @@ public final class Registry {
                 .map(Engine::name)
                 .findFirst()
                 .orElse(lower);
-        return dialects().stream()
-                .filter(dialect -> dialect.name().equals(own))
-                .findFirst()
-                .orElseThrow(() -> Texts.unknown(
-                        "engine", name, dialects().stream().map(Dialect::name).toList()));
+        Dialect found = findDialect(own);
+        if (found == null) {
+            throw Texts.unknown(
+                    "engine", name, dialects().stream().map(Dialect::name).toList());
+        }
+        return found;
+    }
+
+    private static @Nullable Dialect findDialect(String name) {
+        for (Family family : likeliestFirst(name)) {
+            for (Dialect dialect : Declared.by(family).dialects()) {
+                if (dialect.name().equals(name)) {
+                    return dialect;
+                }
+            }
+        }
+        return null;
+    }
+
+    private static List<Family> likeliestFirst(String dialect) {
+        List<Family> families = new ArrayList<>(FAMILIES);
+        families.sort(Comparator.comparing(family -> !family.name().equals(dialect)));
+        return families;
     }
 
     /** The names of a family's dialects, or of the one dialect so called. */
     public static List<String> dialectsCalled(String name) {
-        List<Dialect> family = Declared.BY_FAMILY.get(name);
-        return (family == null ? List.of(dialect(name)) : family)
-                .stream().map(Dialect::name).toList();
+        return FAMILIES.stream()
+                .filter(family -> family.name().equals(name))
+                .findFirst()
+                .map(family -> Declared.by(family).dialects())
+                .orElseGet(() -> List.of(dialect(name)))
+                .stream()
+                .map(Dialect::name)
+                .toList();
     }
 
     public static Family familyOf(Dialect dialect) {
-        return FAMILIES.stream()
-                .filter(family -> dialectsCalled(family.name()).contains(dialect.name()))
+        return likeliestFirst(dialect.name()).stream()
+                .filter(family -> Declared.by(family).dialects().contains(dialect))
                 .findFirst()
                 .orElseThrow();
     }
 
     public static @Nullable Spec find(String name) {
-        return Declared.OPERATIONS.get(name);
+        int dot = name.indexOf('.');
+        Dialect dialect = dot < 0 ? null : findDialect(name.substring(0, dot));
+        return dialect == null ? null : dialect.find(name.substring(dot + 1));
     }
 
     public static Spec operation(String name) {
         return (Spec) Catalogue.operation(name);
     }
 
+    /** Those that define an engine come first. */
     public static List<QuirkSpec> quirks() {
-        return Collections.unmodifiableList(Declared.QUIRKS);
+        return FAMILIES.stream()
+                .flatMap(family -> Declared.by(family).quirks().stream())
+                .sorted(Comparator.comparing(quirk -> !quirk.leads()))
+                .toList();
     }
 
     /** The reader and writer of each family's files. */

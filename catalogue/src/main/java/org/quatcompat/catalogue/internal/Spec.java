@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.conformance.Grade;
 import org.quatcompat.conformance.Operation;
@@ -32,6 +33,9 @@ public final class Spec implements Operation {
     private Kind result = Kind.VALUE;
     private Formula formula = args -> null;
     private Judge judge = Judge.COMPONENTS;
+    private @Nullable Contract contract;
+    private boolean takesAnyLength;
+    private Predicate<Args> restsOnRounding = args -> false;
     private String idea = "";
     private Sense sense = Sense.DIRECT;
     private @Nullable EulerConvention angles;
@@ -68,15 +72,42 @@ public final class Spec implements Operation {
         return this;
     }
 
-    /** Grades some arguments differently. The first edge that applies counts. */
+    /** Grades some arguments differently. The first edge that applies gives the grade, and the freest one the latitude. */
     public Spec edge(String when, Grade edgeGrade, Predicate<Args> applies) {
-        edges.add(new Edge(when, edgeGrade, false, applies));
+        return edge(when, edgeGrade, Edge.Latitude.CONTRACT, applies);
+    }
+
+    public Spec edge(String when, Grade edgeGrade, Edge.Latitude latitude, Predicate<Args> applies) {
+        edges.add(new Edge(when, edgeGrade, latitude, applies, ""));
+        return this;
+    }
+
+    /** Arguments for which the engine's answer was seen, though not as a line of evidence. */
+    public Spec observedEdge(String when, String source, Predicate<Args> applies) {
+        edges.add(new Edge(when, Grade.OBSERVED, Edge.Latitude.CONTRACT, applies, source));
+        return this;
+    }
+
+    /** Says what a right answer is, where that is not simply the expected one to about a degree. */
+    public Spec keeps(Contract promise) {
+        contract = promise;
+        return this;
+    }
+
+    /** Makes quaternions that are not unit ordinary input. */
+    public Spec forAnyLength() {
+        takesAnyLength = true;
+        return this;
+    }
+
+    /** Marks arguments on which the engine's own rounding picks a branch, where nudging them does not show it. */
+    public Spec roundingDecides(Predicate<Args> where) {
+        restsOnRounding = where;
         return this;
     }
 
     public Spec signEdge(String when, Grade signGrade, Predicate<Args> applies) {
-        edges.add(new Edge(when, signGrade, true, applies));
-        return this;
+        return edge(when, signGrade, Edge.Latitude.SIGN, applies);
     }
 
     /** Names the idea that other engines have their own version of. */
@@ -155,6 +186,14 @@ public final class Spec implements Operation {
 
     public Formula formula() {
         return formula;
+    }
+
+    public Contract contract() {
+        return contract == null ? Contracts.sameAnswer(this) : contract;
+    }
+
+    public boolean restsOnRounding(Args args) {
+        return restsOnRounding.test(args);
     }
 
     public Judge judge() {
@@ -257,6 +296,36 @@ public final class Spec implements Operation {
             }
         }
         return grade;
+    }
+
+    /** What a port may do with these arguments while their grade is weak. */
+    public Edge.Latitude latitudeOf(Args args) {
+        Edge.Latitude freest = !args.isFinite() || hasZero(args) || (!takesAnyLength && hasNonUnit(args))
+                ? Edge.Latitude.ANYTHING
+                : Edge.Latitude.CONTRACT;
+        for (Edge edge : edges) {
+            if (edge.latitude().compareTo(freest) > 0 && edge.applies().test(args)) {
+                freest = edge.latitude();
+            }
+        }
+        return freest;
+    }
+
+    /** Whether a quaternion or a vector is zero. */
+    public boolean hasZero(Args args) {
+        return IntStream.range(0, parameters.size())
+                .anyMatch(i -> (parameters.get(i) == Kind.QUATERNION
+                                || parameters.get(i).isVector())
+                        && args.isZero(i));
+    }
+
+    /** Whether a quaternion or a normal is not unit, or a matrix is no rotation. */
+    public boolean hasNonUnit(Args args) {
+        return IntStream.range(0, parameters.size()).anyMatch(i -> switch (parameters.get(i)) {
+            case QUATERNION, NORMAL, HP_NORMAL -> args.isNonUnit(i);
+            case MATRIX -> args.isSkewed(i);
+            default -> false;
+        });
     }
 
     public List<QuirkSpec> quirksMet(Args args) {

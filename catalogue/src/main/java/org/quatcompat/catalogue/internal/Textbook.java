@@ -61,7 +61,7 @@ public final class Textbook {
         return blendAsGiven(a.dot() < 0 ? a.with(1, a.quaternion(1).negate()) : a);
     }
 
-    private static Quaternion blendAsGiven(Args a) {
+    static Quaternion blendAsGiven(Args a) {
         return a.quaternion(0).scale(1 - a.number(2)).add(a.quaternion(1).scale(a.number(2)));
     }
 

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quatcompat.catalogue.internal.Args;
 import org.quatcompat.catalogue.internal.Dialect;
+import org.quatcompat.catalogue.internal.Evidence;
 import org.quatcompat.catalogue.internal.Family;
 import org.quatcompat.catalogue.internal.Idiom;
 import org.quatcompat.catalogue.internal.Mistake;
@@ -71,8 +72,8 @@ public final class OoliteFamily implements Family {
     }
 
     @Override
-    public List<String> evidence() {
-        return List.of("oolite-recorded.jsonl");
+    public List<Evidence.File> evidence() {
+        return List.of(new Evidence.File("oolite-recorded.jsonl", 1));
     }
 
     @Override

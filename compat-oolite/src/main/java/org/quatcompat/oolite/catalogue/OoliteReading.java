@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.quatcompat.catalogue.internal.Args;
 import org.quatcompat.catalogue.internal.Dialect;
 import org.quatcompat.catalogue.internal.Dice;
+import org.quatcompat.catalogue.internal.Edge;
 import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.core.NumberText;
@@ -96,7 +97,8 @@ final class OoliteReading {
                         .drawnBy(dice -> List.of(
                                 declaration(dice),
                                 dice.oneIn(4) ? Map.of("ship", Map.of("frangible", true)) : Map.of())));
-        scanning.forEach(operation -> operation.edge(ODD_NUMBER, ASSUMED, a -> hasOddNumber(a.get(0))));
+        scanning.forEach(
+                operation -> operation.edge(ODD_NUMBER, ASSUMED, Edge.Latitude.ANYTHING, a -> hasOddNumber(a.get(0))));
         oolite.op(
                         "Quaternion",
                         DOCUMENTED,
@@ -106,6 +108,7 @@ final class OoliteReading {
                 .edge(
                         "arguments that are not numbers, which JavaScript may convert",
                         ASSUMED,
+                        Edge.Latitude.ANYTHING,
                         a -> a.get(0).toString().matches(".*[\"{tfn].*"))
                 .drawnBy(dice -> {
                     List<Double> numbers = Stream.generate(() -> number(dice))

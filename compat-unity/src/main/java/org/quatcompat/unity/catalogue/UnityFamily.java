@@ -22,7 +22,10 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Contracts;
 import org.quatcompat.catalogue.internal.Dialect;
+import org.quatcompat.catalogue.internal.Edge;
+import org.quatcompat.catalogue.internal.Evidence;
 import org.quatcompat.catalogue.internal.Family;
 import org.quatcompat.catalogue.internal.Formula;
 import org.quatcompat.catalogue.internal.Idiom;
@@ -44,8 +47,6 @@ import org.quatcompat.unity.files.UnityFiles;
 
 /** Unity's operations. The managed ones were run; the native ones are known from documentation, scenes and ports. */
 public final class UnityFamily implements Family {
-    /** Open ports turn Slerp into Lerp from anywhere above this dot product. */
-    private static final double EARLIEST_LINEAR_DOT = 0.95;
 
     /** Below this length or sine, one of the engine's unknown thresholds may apply. */
     private static final double SMALL = 1e-2;
@@ -81,8 +82,11 @@ public final class UnityFamily implements Family {
     }
 
     @Override
-    public List<String> evidence() {
-        return List.of("unity-recorded.jsonl", "unity-observed.jsonl");
+    public List<Evidence.File> evidence() {
+        return List.of(
+                new Evidence.File("unity-recorded.jsonl", 1),
+                new Evidence.File("unity-observed.jsonl", 1),
+                new Evidence.File("unity-saves.jsonl", 2));
     }
 
     @Override
@@ -117,10 +121,12 @@ public final class UnityFamily implements Family {
         unity.op("IsEqual", RECORDED, "`a == b`: whether the dot product is above 0.999999.")
                 .takes(QUATERNION, QUATERNION)
                 .gives(BOOLEAN, a -> UnityQuaternion.isEqual(q(a, 0), q(a, 1)))
+                .mistake(signBlind(UnityFamily::isEqualUpToSign))
                 .versionOf("equal");
         unity.op("NotEqual", RECORDED, "`a != b`: the opposite of `==`.")
                 .takes(QUATERNION, QUATERNION)
-                .gives(BOOLEAN, a -> UnityQuaternion.notEqual(q(a, 0), q(a, 1)));
+                .gives(BOOLEAN, a -> UnityQuaternion.notEqual(q(a, 0), q(a, 1)))
+                .mistake(signBlind(a -> !isEqualUpToSign(a)));
         unity.op("Equals", RECORDED, "Compares the components exactly; NaN equals NaN.")
                 .takes(QUATERNION, QUATERNION)
                 .gives(BOOLEAN, a -> q(a, 0).equals(q(a, 1)))
@@ -135,6 +141,17 @@ public final class UnityFamily implements Family {
                 .gives(QUATERNION, a -> q(a, 0).normalized())
                 .mistake(Mistake.notNormalised("the result", a -> a.quaternion(0)))
                 .versionOf("normalize");
+    }
+
+    private static Mistake signBlind(Formula formula) {
+        return new Mistake(
+                "quirk-missing",
+                "Reproduce the quirk unity-dot-equality: compare the dot product itself, not its absolute value, so that q and -q differ.",
+                formula);
+    }
+
+    private static boolean isEqualUpToSign(Args a) {
+        return Math.abs(a.dot()) > 1 - UnityQuaternion.K_EPSILON;
     }
 
     private static void angle(Spec operation, UnityVersion version) {
@@ -191,15 +208,17 @@ public final class UnityFamily implements Family {
                 .takes(DEGREE_TRIPLE)
                 .gives(QUATERNION, a -> UnityQuaternion.euler(v(a, 0)))
                 .withAngles(Unity.EULER);
-        unity.op("EulerAngles", REPORTED, "`q.eulerAngles`: [x,y,z], each from 0 to 360.")
+        unity.op("EulerAngles", OBSERVED, "`q.eulerAngles`: [x,y,z], each from 0 to 360.")
                 .takes(QUATERNION)
                 .gives(DEGREE_TRIPLE, a -> q(a, 0).eulerAngles())
                 .withAngles(Unity.EULER)
+                .judgedBy(UnityFamily::eulerError)
+                .roundingDecides(a -> Math.abs(degreesFromPole(a) - 0.1146) < 0.011)
                 .edge("a quaternion that is not unit", ASSUMED, a -> a.isNonUnit(0))
                 .edge(
-                        "within 2.5 degrees of a pole",
+                        "0.034 to 0.129 degrees from a pole, where saves after 2018 only bracket the limit of the pole rule",
                         ASSUMED,
-                        a -> Math.abs(a.quaternion(0).rotate(Vector3.Z).y()) > 0.999);
+                        a -> degreesFromPole(a) > 0.034 && degreesFromPole(a) < 0.129);
         unity.op("AngleAxis", DOCUMENTED, "A turn about an axis of any length.")
                 .takes(DEGREES, VECTOR)
                 .gives(QUATERNION, a -> UnityQuaternion.angleAxis(a.single(0), v(a, 1)))
@@ -215,6 +234,18 @@ public final class UnityFamily implements Family {
                                 q(a, 0).toAngleAxis().angle(),
                                 q(a, 0).toAngleAxis().axis().toCore()))
                 .edge("a quaternion that is not unit", ASSUMED, a -> a.isNonUnit(0))
+                .keeps((a, expected, actual, slack) -> Contracts.isNear(
+                        Textbook.aboutRawAxis(
+                                Args.vectorOf(actual.get("axis")),
+                                Math.toRadians(actual.get("angle").asDouble())),
+                        a,
+                        a.get(0),
+                        0))
+                .edge(
+                        "no turn, where the axis may not be finite",
+                        ASSUMED,
+                        Edge.Latitude.ANYTHING,
+                        a -> Math.abs(a.quaternion(0).w()) > 0.9999999)
                 .edge(
                         "within a few degrees of no turn",
                         ASSUMED,
@@ -232,6 +263,22 @@ public final class UnityFamily implements Family {
                 .edge("a quaternion that is not unit", REPORTED, a -> a.isNonUnit(0));
     }
 
+    static double degreesFromPole(Args a) {
+        Vector3 nose = a.quaternion(0).isRotation() ? a.quaternion(0).rotate(Vector3.Z) : Vector3.Z;
+        return Math.toDegrees(StrictMath.atan2(StrictMath.hypot(nose.x(), nose.z()), Math.abs(nose.y())));
+    }
+
+    /** x comes from an arc sine in floats, which near a pole cannot tell angles with nearly one sine apart. */
+    private static double eulerError(Args a, Value expected, Value actual) {
+        double[] right = expected.asDoubles();
+        double[] given = Numbers.exactly(3, actual);
+        double ofX = Numbers.gap(right[0], given[0]);
+        double ofSine = Math.abs(StrictMath.sin(Math.toRadians(right[0])) - StrictMath.sin(Math.toRadians(given[0])));
+        return Math.max(
+                ofX > 0 && ofX < 0.1 ? Math.min(ofX, 500 * ofSine) : ofX,
+                Math.max(Numbers.gap(right[1], given[1]), Numbers.gap(right[2], given[2])));
+    }
+
     static Value angleAndAxis(double degrees, Vector3 axis) {
         return Numbers.map(Value.object("angle", degrees, "axis", axis.toArray()), n -> (float) n);
     }
@@ -244,19 +291,30 @@ public final class UnityFamily implements Family {
                 .takes(VECTOR, VECTOR)
                 .lastDefaultsTo(Vector3.Y)
                 .gives(QUATERNION, a -> UnityQuaternion.lookRotation(v(a, 0), v(a, 1)))
+                .keeps(Contracts.look(Vector3.Z))
+                .observedEdge(
+                        "+y with +y as up",
+                        "Unity Discussions, topic 854678",
+                        a -> a.vector(0).equals(Vector3.Y) && a.vector(1).equals(Vector3.Y))
                 .edge("a zero forward", DOCUMENTED, a -> a.isZero(0))
                 .edge("very short or nearly collinear vectors", ASSUMED, UnityFamily::isNearThreshold)
                 .edge(
                         "forward along -z, with up zero or collinear",
                         ASSUMED,
                         a -> !(a.sine() > 0) && a.vector(0).normalize().z() < -0.9999)
-                .signEdge("any forward but zero", REPORTED, a -> !a.isZero(0));
+                .signEdge(
+                        "any other forward",
+                        REPORTED,
+                        a -> !a.isZero(0)
+                                && !(a.vector(0).equals(Vector3.Y)
+                                        && a.vector(1).equals(Vector3.Y)));
         unity.op("FromToRotation", REPORTED, "The shortest rotation from the first direction to the second.")
                 .takes(VECTOR, VECTOR)
                 .gives(QUATERNION, a -> UnityQuaternion.fromToRotation(v(a, 0), v(a, 1)))
-                .edge(
+                .keeps(Contracts.between())
+                .observedEdge(
                         "from +y to -y",
-                        OBSERVED,
+                        "Unity Discussions, topic 576526",
                         a -> a.vector(0).subtract(Vector3.Y).isZero()
                                 && a.vector(1).add(Vector3.Y).isZero())
                 .edge("a zero first vector", REPORTED, a -> a.isZero(0))
@@ -286,15 +344,19 @@ public final class UnityFamily implements Family {
                 .mistake(Mistake.noClamp(lerp));
         straight(unity.op("LerpUnclamped", DOCUMENTED, "Lerp without the clamp."), a -> a)
                 .gives(QUATERNION, lerp)
+                .mistake(Mistake.clamps(a -> lerp.apply(Textbook.clamped(a))))
                 .edge("t outside 0 to 1", REPORTED, Args::extrapolates);
         arc(unity.op("Slerp", DOCUMENTED, "Interpolates along the shorter arc, with t clamped to 0..1.")
                         .takes(QUATERNION, QUATERNION, FRACTION))
                 .gives(QUATERNION, a -> UnityQuaternion.slerp(q(a, 0), q(a, 1), a.single(2)))
+                .keeps(Contracts.arc(a -> Contracts.shortWay(Textbook.clamped(a))))
                 .mistake(Mistake.noClamp(slerp))
                 .mistake(Mistake.longWay(a -> Textbook.slerpAsGiven(Textbook.clamped(a))))
                 .versionOf("slerp");
         arc(unity.op("SlerpUnclamped", DOCUMENTED, "Slerp without the clamp.").takes(QUATERNION, QUATERNION, FRACTION))
                 .gives(QUATERNION, slerp)
+                .mistake(Mistake.clamps(a -> slerp.apply(Textbook.clamped(a))))
+                .keeps(Contracts.arc(Contracts::shortWay))
                 .edge("t outside 0 to 1", REPORTED, Args::extrapolates)
                 .mistake(Mistake.longWay(Textbook::slerpAsGiven))
                 .versionOf("slerp");
@@ -308,6 +370,13 @@ public final class UnityFamily implements Family {
                                 DOCUMENTED,
                                 a -> UnityQuaternion.angle(q(a, 0), q(a, 1)) == 0))
                 .gives(QUATERNION, a -> UnityQuaternion.rotateTowards(q(a, 0), q(a, 1), a.single(2)))
+                .keeps(Contracts.arc(a -> Contracts.shortWay(a.with(
+                        2, Math.min(1, a.number(2) / Math.max(1e-9, Textbook.degreesBetween(a)))))))
+                .edge(
+                        "a negative step between such near rotations",
+                        ASSUMED,
+                        Edge.Latitude.ANY_ANSWER,
+                        a -> a.number(2) < 0 && Math.abs(a.dot()) > Contracts.EARLIEST_LINEAR_DOT)
                 .mistake(Mistake.noClamp(a ->
                         slerp.apply(a.with(2, a.number(2) / UnityQuaternion.angle(q(a, 0), q(a, 1))))));
     }
@@ -315,6 +384,7 @@ public final class UnityFamily implements Family {
     private static Spec straight(Spec operation, UnaryOperator<Args> clamp) {
         return operation
                 .takes(QUATERNION, QUATERNION, FRACTION)
+                .keeps(Contracts.chord(a -> Contracts.shortWay(clamp.apply(a))))
                 .edge("a zero quaternion", ASSUMED, Args::eitherIsZero)
                 .edge(
                         "a dot product of 0 or less, or a quaternion that is not unit",
@@ -329,9 +399,9 @@ public final class UnityFamily implements Family {
         return operation
                 .edge("a quaternion that is not unit", ASSUMED, Args::eitherIsNonUnit)
                 .edge(
-                        "rotations within 36 degrees, where Lerp may take over",
+                        "rotations within 52 degrees, where Lerp may take over",
                         ASSUMED,
-                        a -> Math.abs(a.dot()) > EARLIEST_LINEAR_DOT)
+                        a -> Math.abs(a.dot()) > Contracts.EARLIEST_LINEAR_DOT)
                 .edge("a dot product of 0 or less", REPORTED, a -> a.dot() <= 0);
     }
 

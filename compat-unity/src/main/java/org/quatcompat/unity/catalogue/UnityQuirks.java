@@ -20,6 +20,7 @@ import org.quatcompat.conformance.Value;
 import org.quatcompat.core.AxisAngle;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Rotations;
+import org.quatcompat.unity.Unity;
 import org.quatcompat.unity.UnityQuaternion;
 import org.quatcompat.unity.UnityVector3;
 
@@ -166,6 +167,16 @@ record UnityQuirks(List<Dialect> dialects) {
                                 a -> Textbook.positive(UnityQuaternion.euler(UnityVector3.fromCore(a.vector(0)))
                                         .toCore()))
                         .shownBy("[[0,270,0]]", "[[0,-90,0]]"),
+                quirk("euler-pole", OBSERVED, "2018 and later", "public saves of the game Stationeers")
+                        .since(2)
+                        .says(
+                                "Within about 0.118 degrees of a pole, eulerAngles makes z 0 and gives the whole turn to y, though x does not snap to 90. So y and z jump there.",
+                                "Keep orientations near the vertical as quaternions.")
+                        .in(
+                                "EulerAngles",
+                                a -> UnityFamily.degreesFromPole(a) < 0.118,
+                                a -> Unity.EULER.fromQuaternion(a.quaternion(0), 1e-6))
+                        .shownBy("[[0.696241,0.1228,-0.122775,0.696489]]", "[[0.695,0.1228,-0.1225,0.697776]]"),
                 quirk("inverse-conjugate", REPORTED, ALL, "Tilt Brush, QuaternionExtensions.cs")
                         .says("Inverse is the conjugate; it does not divide by the squared length.", "Normalise first.")
                         .in("Inverse", a -> a.isNonUnit(0), Textbook::inverse)
@@ -224,7 +235,7 @@ record UnityQuirks(List<Dialect> dialects) {
                 quirk(
                                 "look-collinear",
                                 DOCUMENTED,
-                                "documented from 2021.3, observed in 2020.3",
+                                "documented from 2019.4, observed in 2020.3",
                                 DOCS + "; Unity Discussions, topic 854678")
                         .says(
                                 "With up zero or along forward, LookRotation falls back on FromToRotation(+z, forward), so the roll can jump. The 2018.4 documentation promises the identity.",

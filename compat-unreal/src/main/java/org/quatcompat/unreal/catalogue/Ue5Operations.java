@@ -1,5 +1,6 @@
 package org.quatcompat.unreal.catalogue;
 
+import static java.util.Objects.requireNonNull;
 import static org.quatcompat.catalogue.internal.Kind.BOOLEAN;
 import static org.quatcompat.catalogue.internal.Kind.DEGREES;
 import static org.quatcompat.catalogue.internal.Kind.DEGREE_TRIPLE;
@@ -22,13 +23,17 @@ import static org.quatcompat.unreal.catalogue.UnrealFamily.frotator;
 
 import java.util.List;
 import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Contracts;
 import org.quatcompat.catalogue.internal.Dialect;
+import org.quatcompat.catalogue.internal.Edge;
 import org.quatcompat.catalogue.internal.Formula;
 import org.quatcompat.catalogue.internal.Judge;
 import org.quatcompat.catalogue.internal.Mistake;
 import org.quatcompat.catalogue.internal.Numbers;
 import org.quatcompat.catalogue.internal.Spec;
+import org.quatcompat.catalogue.internal.Textbook;
 import org.quatcompat.core.Vector3;
+import org.quatcompat.core.convention.EulerConvention;
 import org.quatcompat.unreal.FQuat;
 import org.quatcompat.unreal.FRotator;
 import org.quatcompat.unreal.PoleRule;
@@ -36,6 +41,7 @@ import org.quatcompat.unreal.Unreal;
 
 /** The operations of FRotator and FQuat, in UE5's doubles. */
 final class Ue5Operations {
+    private static final String NEAR_TOLERANCE = "a difference within a factor of 4 of the tolerance";
     private static final String NON_UNIT = "a quaternion that is not unit";
 
     /** A half turn may come out as 180 or -180, depending on the sign of a zero. */
@@ -45,6 +51,12 @@ final class Ue5Operations {
             (a, b) -> Math.min(
                     Numbers.gap(a.asDouble(), b.asDouble()),
                     Numbers.gap(Math.abs(a.asDouble()), 180) + Numbers.gap(Math.abs(b.asDouble()), 180)));
+
+    private static final EulerConvention EULER = requireNonNull(Unreal.UE5.forms().stream()
+            .filter(form -> form.name().equals("euler"))
+            .findFirst()
+            .orElseThrow()
+            .angles());
 
     private Ue5Operations() {}
 
@@ -79,11 +91,13 @@ final class Ue5Operations {
                 .withAngles(Unreal.FROTATOR)
                 .versionOf("to-frotator");
         toAngles(
-                ue5.op("Euler", DOCUMENTED, "`FQuat::Euler`: [roll,pitch,yaw]."),
-                a -> fquat(a, 0).euler());
+                        ue5.op("Euler", DOCUMENTED, "`FQuat::Euler`: [roll,pitch,yaw]."),
+                        a -> fquat(a, 0).euler())
+                .withAngles(EULER);
         ue5.op("MakeFromEuler", ASSUMED, "`FQuat::MakeFromEuler`, of [roll,pitch,yaw].")
                 .takes(DEGREE_TRIPLE)
-                .gives(QUATERNION, a -> FQuat.makeFromEuler(a.vector(0)));
+                .gives(QUATERNION, a -> FQuat.makeFromEuler(a.vector(0)))
+                .withAngles(EULER);
         ue5.op("FromAxisAngle", DOCUMENTED, "`FQuat(Axis, Angle)`.")
                 .takes(NORMAL, RADIANS)
                 .gives(QUATERNION, a -> FQuat.fromAxisAngle(a.vector(0), a.number(1)))
@@ -104,26 +118,35 @@ final class Ue5Operations {
         ue5.op("ClampAxis", DOCUMENTED, "Wraps an angle into [0, 360).")
                 .takes(DEGREES)
                 .gives(DEGREES, a -> FRotator.clampAxis(a.number(0)));
-        ue5.op("NormalizeAxis", REPORTED, "Wraps an angle into (-180, 180].")
+        ue5.op("NormalizeAxis", DOCUMENTED, "Wraps an angle into (-180, 180].")
                 .takes(DEGREES)
                 .gives(DEGREES, a -> FRotator.normalizeAxis(a.number(0)));
         ue5.op("RotatorGetNormalized", REPORTED, "NormalizeAxis on each angle.")
                 .takes(DEGREE_TRIPLE)
-                .gives(DEGREE_TRIPLE, a -> frotator(a, 0).getNormalized());
+                .gives(DEGREE_TRIPLE, a -> frotator(a, 0).getNormalized())
+                .keeps(Contracts.wrapsAroundZero(360));
         ue5.op(
                         "RotatorEquals",
-                        REPORTED,
+                        DOCUMENTED,
                         "Whether each angle agrees within a tolerance, 0.0001 by default, whole turns aside.")
                 .takes(DEGREE_TRIPLE, DEGREE_TRIPLE, TOLERANCE)
                 .lastDefaultsTo(FRotator.KINDA_SMALL_NUMBER)
-                .gives(BOOLEAN, a -> frotator(a, 0).isNear(frotator(a, 1), a.number(2)));
+                .gives(BOOLEAN, a -> frotator(a, 0).isNear(frotator(a, 1), a.number(2)))
+                .edge(
+                        NEAR_TOLERANCE,
+                        REPORTED,
+                        Edge.Latitude.ANY_ANSWER,
+                        a -> frotator(a, 0).isNear(frotator(a, 1), 4 * a.number(2))
+                                != frotator(a, 0).isNear(frotator(a, 1), a.number(2) / 4));
         ue5.op("CompressAxisToByte", REPORTED, "An angle in 256 steps, rounded.")
                 .takes(DEGREES)
                 .gives(INTEGER, a -> FRotator.compressAxisToByte(a.number(0)))
+                .keeps(Contracts.nearestStep(256))
                 .edge("a tie", ASSUMED, a -> Math.abs(a.number(0) * 256 / 360 % 1) == 0.5);
         ue5.op("CompressAxisToShort", REPORTED, "An angle in 65536 steps, rounded.")
                 .takes(DEGREES)
                 .gives(INTEGER, a -> FRotator.compressAxisToShort(a.number(0)))
+                .keeps(Contracts.nearestStep(65536))
                 .edge("a tie", ASSUMED, a -> Math.abs(a.number(0) * 65536 / 360 % 1) == 0.5);
         ue5.op("DecompressAxisFromByte", REPORTED, "The angle of a byte.")
                 .takes(INTEGER)
@@ -133,10 +156,10 @@ final class Ue5Operations {
                 .takes(INTEGER)
                 .gives(DEGREES, a -> FRotator.decompressAxisFromShort(a.get(0).asInt()))
                 .drawnBy(dice -> List.of(dice.below(65536)));
-        ue5.op("RotatorToString", OBSERVED, "Text such as `P=0.000000 Y=90.000000 R=0.000000`.")
+        ue5.op("RotatorToString", REPORTED, "Text such as `P=0.000000 Y=90.000000 R=0.000000`.")
                 .takes(DEGREE_TRIPLE)
                 .gives(TEXT, a -> frotator(a, 0).toString());
-        ue5.op("RotatorExportText", OBSERVED, "A rotator as the clipboard holds it.")
+        ue5.op("RotatorExportText", REPORTED, "A rotator as the clipboard holds it.")
                 .takes(DEGREE_TRIPLE)
                 .gives(TEXT, a -> frotator(a, 0).exportText());
     }
@@ -158,9 +181,10 @@ final class Ue5Operations {
                 .gives(VECTOR, a -> fquat(a, 0).rotateVector(a.vector(1)))
                 .edge(NON_UNIT, ASSUMED, a -> a.isNonUnit(0))
                 .versionOf("rotate");
-        ue5.op("Inverse", REPORTED, "The conjugate.")
+        ue5.op("Inverse", DOCUMENTED, "The conjugate.")
                 .takes(QUATERNION)
                 .gives(QUATERNION, a -> fquat(a, 0).inverse())
+                .signEdge("any input", REPORTED, a -> true)
                 .edge(NON_UNIT, ASSUMED, a -> a.isNonUnit(0));
         ue5.op("GetNormalized", DOCUMENTED, "Divides by the length; a tiny quaternion gives the identity.")
                 .takes(QUATERNION)
@@ -170,24 +194,36 @@ final class Ue5Operations {
                 .versionOf("normalize");
         ue5.op("IsNormalized", REPORTED, "Whether the squared length is within 0.01 of 1.")
                 .takes(QUATERNION)
-                .gives(BOOLEAN, a -> fquat(a, 0).isNormalized());
+                .gives(BOOLEAN, a -> fquat(a, 0).isNormalized())
+                .forAnyLength()
+                .edge(
+                        "a length that is off by less than a tenth",
+                        REPORTED,
+                        Edge.Latitude.ANY_ANSWER,
+                        a -> a.isNonUnit(0) && Math.abs(a.length(0) - 1) < 0.1);
         ue5.op("Equals", REPORTED, "Whether each component agrees with q or -q within a tolerance, 0.0001 by default.")
                 .takes(QUATERNION, QUATERNION, TOLERANCE)
                 .lastDefaultsTo(FRotator.KINDA_SMALL_NUMBER)
-                .gives(BOOLEAN, a -> fquat(a, 0).isNear(fquat(a, 1), a.number(2)));
-        ue5.op("FindBetweenNormals", REPORTED, "The shortest rotation between unit vectors.")
-                .takes(NORMAL, NORMAL)
+                .gives(BOOLEAN, a -> fquat(a, 0).isNear(fquat(a, 1), a.number(2)))
+                .edge(
+                        NEAR_TOLERANCE,
+                        REPORTED,
+                        Edge.Latitude.ANY_ANSWER,
+                        a -> fquat(a, 0).isNear(fquat(a, 1), 4 * a.number(2))
+                                != fquat(a, 0).isNear(fquat(a, 1), a.number(2) / 4));
+        shortestArc(ue5.op("FindBetweenNormals", DOCUMENTED, "The shortest rotation between unit vectors.")
+                        .takes(NORMAL, NORMAL))
                 .gives(QUATERNION, a -> FQuat.findBetweenNormals(a.vector(0), a.vector(1)))
-                .versionOf("between");
-        ue5.op("FindBetweenVectors", REPORTED, "The shortest rotation between vectors of any length.")
-                .takes(VECTOR, VECTOR)
+                .edge("vectors that are not unit", REPORTED, Args::eitherIsNonUnit);
+        shortestArc(ue5.op("FindBetweenVectors", DOCUMENTED, "The shortest rotation between vectors of any length.")
+                        .takes(VECTOR, VECTOR))
                 .gives(QUATERNION, a -> FQuat.findBetweenVectors(a.vector(0), a.vector(1)))
                 .mistake(Mistake.notNormalised(
-                        "both vectors first", a -> FQuat.findBetweenNormals(a.vector(0), a.vector(1))))
-                .versionOf("between");
+                        "both vectors first", a -> FQuat.findBetweenNormals(a.vector(0), a.vector(1))));
         ue5.op("ReplicateQuat", REPORTED, "A quaternion as it arrives over the network, with w rebuilt.")
                 .takes(QUATERNION)
                 .gives(QUATERNION, a -> fquat(a, 0).replicate())
+                .keeps(UnrealFamily.REPLICATION)
                 .edge(
                         "a negative w, or " + NON_UNIT,
                         ASSUMED,
@@ -195,34 +231,68 @@ final class Ue5Operations {
         ue5.op("QuatToString", REPORTED, "Text with nine decimals.")
                 .takes(QUATERNION)
                 .gives(TEXT, a -> fquat(a, 0).toString());
-        ue5.op("QuatExportText", OBSERVED, "A quaternion as the clipboard holds it.")
+        ue5.op("QuatExportText", REPORTED, "A quaternion as the clipboard holds it.")
                 .takes(QUATERNION)
                 .gives(TEXT, a -> fquat(a, 0).exportText());
+    }
+
+    private static Spec shortestArc(Spec operation) {
+        return operation
+                .keeps(Contracts.between())
+                .edge(
+                        "a zero vector, or vectors within a degree of opposite or of parallel",
+                        REPORTED,
+                        a -> !(Math.abs(a.cosine()) < 0.9998))
+                .signEdge("any input", REPORTED, a -> true)
+                .versionOf("between");
     }
 
     private static void interpolation(Dialect ue5) {
         Formula fullPath = a -> FQuat.slerpFullPath(fquat(a, 0), fquat(a, 1), a.number(2));
         Formula notNormalised = a -> FQuat.slerpNotNormalized(fquat(a, 0), fquat(a, 1), a.number(2));
-        ue5.op("Slerp", REPORTED, "Interpolates the short way, without a clamp, and normalises.")
+        ue5.op("Slerp", DOCUMENTED, "Interpolates the short way, without a clamp, and normalises.")
                 .takes(QUATERNION, QUATERNION, FRACTION)
                 .gives(QUATERNION, a -> FQuat.slerp(fquat(a, 0), fquat(a, 1), a.number(2)))
-                .mistake(Mistake.longWay(fullPath))
+                .keeps(Contracts.arc(Contracts::shortWay))
+                .edge(
+                        NON_UNIT + ", an alpha outside 0 to 1, or rotations a half turn apart",
+                        REPORTED,
+                        a -> a.eitherIsNonUnit() || a.extrapolates() || a.dot() == 0)
+                .edge(
+                        "rotations within 52 degrees, where a linear blend may take over",
+                        REPORTED,
+                        a -> Math.abs(a.dot()) > Contracts.EARLIEST_LINEAR_DOT)
+                .signEdge("any input", REPORTED, a -> true)
+                .mistake(Mistake.longWay(Textbook::slerpAsGiven))
+                .mistake(Mistake.clamps(a -> Textbook.slerp(Textbook.clamped(a))))
                 .mistake(Mistake.notNormalised("the result", notNormalised))
                 .versionOf("slerp");
         ue5.op("Slerp_NotNormalized", REPORTED, "Slerp without the normalising.")
                 .takes(QUATERNION, QUATERNION, FRACTION)
-                .gives(QUATERNION, notNormalised);
+                .gives(QUATERNION, notNormalised)
+                .keeps(Contracts.arc(Contracts::shortWay))
+                .mistake(Mistake.longWay(Textbook::slerpAsGiven))
+                .versionOf("slerp");
         ue5.op("SlerpFullPath", DOCUMENTED, "Slerp with no check for the shorter way.")
                 .takes(QUATERNION, QUATERNION, FRACTION)
                 .gives(QUATERNION, fullPath)
+                .keeps(Contracts.arc(a -> Contracts.clampedOrNot(List.of(a))))
                 .edge(
-                        NON_UNIT + ", an alpha outside 0 to 1, or a dot product beyond 0.95 either way",
+                        "q and nearly -q, where no path is better than another",
                         ASSUMED,
-                        a -> a.eitherIsNonUnit() || a.extrapolates() || Math.abs(a.dot()) > 0.95)
+                        Edge.Latitude.ANYTHING,
+                        a -> a.dot() < -0.999)
+                .edge(
+                        NON_UNIT + ", an alpha outside 0 to 1, or a dot product beyond 0.9 either way",
+                        ASSUMED,
+                        a -> a.eitherIsNonUnit()
+                                || a.extrapolates()
+                                || Math.abs(a.dot()) > Contracts.EARLIEST_LINEAR_DOT)
                 .versionOf("slerp");
         ue5.op("FastLerp", REPORTED, "Blends the components the short way, without normalising.")
                 .takes(QUATERNION, QUATERNION, FRACTION)
                 .gives(QUATERNION, a -> FQuat.fastLerp(fquat(a, 0), fquat(a, 1), a.number(2)))
+                .edge("rotations a half turn apart", REPORTED, Edge.Latitude.ANY_ANSWER, a -> a.dot() == 0)
                 .versionOf("lerp");
     }
 }

@@ -45,14 +45,14 @@ record Ue5Quirks(List<Dialect> dialects) {
                                 "Compare quaternions, not rotators.")
                         .in("QuatToRotatorOlder", a -> fquat(a, 0).rotator())
                         .shownBy("[[0.122682268,-0.696074247,0.122893317,0.696654101]]", "[[0,0,0.6,0.8]]"),
-                quirk("euler-order", DOCUMENTED, ALL, "Unreal Engine forums, topics 81678, 470282 and 730692")
+                quirk("euler-order", DOCUMENTED, ALL, "Epic's Blueprint reference, Make Rotator")
                         .says(
                                 "Euler vectors and the editor's X, Y, Z fields are roll, pitch, yaw, while a rotator is pitch, yaw, roll.",
                                 "Name the fields when you copy them.")
                         .in("Euler", a -> fquat(a, 0).rotator())
                         .in("MakeFromEuler", a -> frotator(a, 0).quaternion())
                         .shownBy("[[0,0,0.6,0.8]]", "[[0,0,0,1]]"),
-                quirk("half-turn-positive", REPORTED, ALL, PORTS)
+                quirk("half-turn-positive", DOCUMENTED, ALL, "Epic's API reference, NormalizeAxis")
                         .says(
                                 "NormalizeAxis gives (-180, 180], so a half turn is positive, where UnrealScript makes it negative.",
                                 "Compare the normalised difference of two angles.")

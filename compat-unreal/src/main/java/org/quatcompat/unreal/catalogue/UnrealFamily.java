@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Contract;
+import org.quatcompat.catalogue.internal.Contracts;
 import org.quatcompat.catalogue.internal.Dialect;
+import org.quatcompat.catalogue.internal.Evidence;
 import org.quatcompat.catalogue.internal.Family;
 import org.quatcompat.catalogue.internal.Idiom;
 import org.quatcompat.catalogue.internal.Numbers;
@@ -28,6 +31,11 @@ import org.quatcompat.unreal.files.T3dFiles;
 
 /** Unreal's generations, and the two sets of scripts from its wiki. No Unreal code was run. */
 public final class UnrealFamily implements Family {
+    /** Whether the sender negates a quaternion with a negative w is unknown, so the rotation or its inverse may arrive. */
+    static final Contract REPLICATION =
+            (a, expected, actual, slack) -> Contracts.isNear(a.quaternion(0), a, actual, slack)
+                    || Contracts.isNear(a.dialect().order().read(expected.asDoubles()), a, actual, slack);
+
     @Override
     public String name() {
         return "unreal";
@@ -76,8 +84,8 @@ public final class UnrealFamily implements Family {
     }
 
     @Override
-    public List<String> evidence() {
-        return List.of("unreal-observed.jsonl");
+    public List<Evidence.File> evidence() {
+        return List.of(new Evidence.File("unreal-observed.jsonl", 1), new Evidence.File("unreal-more.jsonl", 2));
     }
 
     private static Dialect dialect(String name, String title, ComponentOrder order, boolean isFloat) {

@@ -20,9 +20,12 @@ import static org.quatcompat.unreal.catalogue.UnrealFamily.rot;
 import static org.quatcompat.unreal.catalogue.UnrealFamily.vect;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Contracts;
 import org.quatcompat.catalogue.internal.Dialect;
+import org.quatcompat.catalogue.internal.Edge;
 import org.quatcompat.catalogue.internal.Formula;
 import org.quatcompat.catalogue.internal.Judge;
 import org.quatcompat.catalogue.internal.Mistake;
@@ -30,6 +33,7 @@ import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.catalogue.internal.Textbook;
 import org.quatcompat.conformance.Grade;
 import org.quatcompat.core.EulerOrder;
+import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.AngleRange;
 import org.quatcompat.core.convention.AngleUnit;
@@ -60,7 +64,7 @@ final class UnrealScriptOperations {
     static void declareUe3(Dialect ue3) {
         rotators(ue3, DOCUMENTED, OBSERVED);
         quats(ue3, DOCUMENTED, OBSERVED);
-        ue3.op("QuatFromRotator", OBSERVED, "The quaternion of a rotator.")
+        ue3.op("QuatFromRotator", REPORTED, "The quaternion of a rotator.")
                 .takes(ROTATOR)
                 .gives(QUATERNION, a -> Ue3Script.quatFromRotator(rot(a, 0)))
                 .withAngles(Unreal.ROTATOR)
@@ -82,7 +86,8 @@ final class UnrealScriptOperations {
                         .takes(QUATERNION, QUATERNION, FRACTION, BOOLEAN)
                         .lastDefaultsTo(true),
                 a -> Ue3Script.quatSlerp(
-                        quat(a, 0), quat(a, 1), a.single(2), a.get(3).asBoolean()));
+                        quat(a, 0), quat(a, 1), a.single(2), a.get(3).asBoolean()),
+                a -> a.get(3).asBoolean() ? Contracts.shortWay(a) : List.of(a));
         ue3.op("QuatDot", DOCUMENTED, "The dot product of the four components.")
                 .takes(QUATERNION, QUATERNION)
                 .gives(NUMBER, a -> Ue3Script.quatDot(quat(a, 0), quat(a, 1)));
@@ -96,63 +101,91 @@ final class UnrealScriptOperations {
 
     static void declareUe2(Dialect ue2) {
         rotators(ue2, REPORTED, DOCUMENTED);
-        quats(ue2, ASSUMED, DOCUMENTED).edge("vectors that are not unit", ASSUMED, Args::eitherIsNonUnit);
-        ue2.op("QuatFromRotator", ASSUMED, "The conjugate of UE3's quaternion. From UT2004 on.")
+        quats(ue2, REPORTED, DOCUMENTED);
+        ue2.op("QuatFromRotator", REPORTED, "The conjugate of UE3's quaternion. From UT2004 on.")
                 .takes(ROTATOR)
                 .gives(QUATERNION, a -> Ue2Script.quatFromRotator(rot(a, 0)))
                 .withAngles(Unreal.ROTATOR, Sense.INVERSE)
+                .signEdge("any input", ASSUMED, a -> true)
                 .versionOf("from-rotator");
         toRotator(
-                ue2.op("QuatToRotator", ASSUMED, "UE3's rotator for the conjugate. From UT2004 on."),
+                ue2.op("QuatToRotator", REPORTED, "UE3's rotator for the conjugate. From UT2004 on."),
                 Sense.INVERSE,
                 a -> Ue2Script.quatToRotator(quat(a, 0)));
         slerp(
                 ue2.op("QuatSlerp", DOCUMENTED, "Interpolates along an arc. From UT2004 on.")
                         .takes(QUATERNION, QUATERNION, FRACTION),
-                a -> Ue2Script.quatSlerp(quat(a, 0), quat(a, 1), a.single(2)));
+                a -> Ue2Script.quatSlerp(quat(a, 0), quat(a, 1), a.single(2)),
+                Contracts::eitherWay);
     }
 
     private static void rotators(Dialect ue, Grade ofNormalize, Grade ofCastToVector) {
         ue.op("Normalize", ofNormalize, "Wraps each angle into -32768..32767.")
                 .takes(ROTATOR)
-                .gives(ROTATOR, a -> rot(a, 0).normalize());
-        ue.op("RotatorAdd", ASSUMED, "`A + B`, by component, not wrapped.")
+                .gives(ROTATOR, a -> rot(a, 0).normalize())
+                .keeps(Contracts.wrapsAroundZero(Rotator.TURN));
+        ue.op("RotatorAdd", REPORTED, "`A + B`, by component, not wrapped.")
                 .takes(ROTATOR, ROTATOR)
                 .gives(ROTATOR, a -> rot(a, 0).add(rot(a, 1)));
-        ue.op("RotatorSubtract", ASSUMED, "`A - B`, by component, not wrapped.")
+        ue.op("RotatorSubtract", REPORTED, "`A - B`, by component, not wrapped.")
                 .takes(ROTATOR, ROTATOR)
                 .gives(ROTATOR, a -> rot(a, 0).subtract(rot(a, 1)));
         ue.op("RotatorMultiply", REPORTED, "`R * f`, truncated.")
                 .takes(ROTATOR, NUMBER)
                 .gives(ROTATOR, a -> rot(a, 0).multiply(a.single(1)))
-                .edge("overflow", ASSUMED, a -> anyAngle(a, n -> Math.abs(n * a.number(1)) > Integer.MAX_VALUE));
+                .edge(
+                        "a product that truncates and rounds differently",
+                        ASSUMED,
+                        a -> anyAngle(a, n -> Math.abs(n * a.number(1) % 1) >= 0.5))
+                .edge(
+                        "overflow",
+                        ASSUMED,
+                        Edge.Latitude.ANYTHING,
+                        a -> anyAngle(a, n -> Math.abs(n * a.number(1)) > Integer.MAX_VALUE));
         ue.op("RotatorDivide", REPORTED, "`R / f`, truncated.")
                 .takes(ROTATOR, NUMBER)
                 .gives(ROTATOR, a -> rot(a, 0).divide(a.single(1)))
                 .edge(
                         "overflow, or a zero divisor",
                         ASSUMED,
+                        Edge.Latitude.ANYTHING,
                         a -> anyAngle(a, n -> !(Math.abs(n / a.number(1)) <= Integer.MAX_VALUE)));
-        ue.op("RotatorEquals", REPORTED, "`A == B`, on the low 16 bits.")
+        ue.op("RotatorEquals", REPORTED, "`A == B`, on all 32 bits.")
                 .takes(ROTATOR, ROTATOR)
                 .gives(BOOLEAN, a -> rot(a, 0).isEqual(rot(a, 1)))
                 .edge(
                         "rotators whole turns apart",
                         ASSUMED,
-                        a -> rot(a, 0).isEqual(rot(a, 1)) && !rot(a, 0).equals(rot(a, 1)));
+                        Edge.Latitude.ANY_ANSWER,
+                        a -> rot(a, 0).normalize().equals(rot(a, 1).normalize())
+                                && !rot(a, 0).equals(rot(a, 1)));
         ue.op("RotatorToVector", ofCastToVector, "`vector(R)`: where the nose points.")
                 .takes(ROTATOR)
                 .gives(VECTOR, a -> rot(a, 0).toVector());
         ue.op("VectorToRotator", REPORTED, "`rotator(V)`: pitch and yaw, truncated; roll is 0.")
                 .takes(VECTOR)
-                .gives(ROTATOR, a -> Rotator.fromVector(vect(a, 0)));
+                .gives(ROTATOR, a -> Rotator.fromVector(vect(a, 0)))
+                .edge(
+                        "a vertical vector, which has no yaw",
+                        REPORTED,
+                        Edge.Latitude.ANY_ANSWER,
+                        a -> a.vector(0).x() == 0 && a.vector(0).y() == 0);
         ue.op("RotatorToString", REPORTED, "`string(R)`: \"pitch,yaw,roll\".")
                 .takes(ROTATOR)
                 .gives(TEXT, a -> rot(a, 0).toString())
-                .edge("an angle outside 0..65535", ASSUMED, a -> anyAngle(a, n -> n < 0 || n >= Rotator.TURN));
+                .edge(
+                        "an angle outside 0..65535",
+                        ASSUMED,
+                        Edge.Latitude.ANY_ANSWER,
+                        a -> anyAngle(a, n -> n < 0 || n >= Rotator.TURN));
         ue.op("StringToRotator", REPORTED, "`rotator(S)`: three integers between commas, or else zero.")
                 .takes(TEXT)
                 .gives(ROTATOR, a -> Rotator.fromString(a.text(0)))
+                .edge(
+                        "fewer than two commas",
+                        REPORTED,
+                        Edge.Latitude.ANYTHING,
+                        a -> a.text(0).split(",", -1).length < 3)
                 .drawnBy(dice -> List.of(Stream.generate(() -> String.valueOf(dice.below(200_000) - 100_000))
                         .limit(dice.oneIn(5) ? 2 : 3)
                         .collect(joining(dice.oneIn(4) ? ", " : ","))));
@@ -162,11 +195,12 @@ final class UnrealScriptOperations {
         ue.op("OrthoRotation", DOCUMENTED, "The rotator of a forward, a right and an up vector.")
                 .takes(MATRIX)
                 .gives(ROTATOR, a -> new UnrealAxes(row(a, 0), row(a, 1), row(a, 2)).orthoRotation())
+                .withAngles(Unreal.ROTATOR)
                 .judgedBy(NEAREST_UNIT)
                 .edge(
                         "axes that are no rotation, or forward within a degree of vertical",
                         ASSUMED,
-                        a -> a.isSkewed() || Math.abs(row(a, 0).z()) > 0.9998);
+                        a -> a.isSkewed(0) || Math.abs(row(a, 0).z()) > 0.9998);
         ue.op("VectorToWorld", REPORTED, "`V >> R`.")
                 .takes(VECTOR, ROTATOR)
                 .gives(VECTOR, a -> rot(a, 1).toWorld(vect(a, 0)));
@@ -178,8 +212,8 @@ final class UnrealScriptOperations {
                 .gives(ROTATOR, a -> rot(a, 0).replicate());
     }
 
-    /** Declares what both generations have, and returns QuatFindBetween. */
-    private static Spec quats(Dialect ue, Grade ofProduct, Grade ofRotate) {
+    /** Declares what both generations have. */
+    private static void quats(Dialect ue, Grade ofProduct, Grade ofRotate) {
         ue.op("QuatProduct", ofProduct, "The Hamilton product.")
                 .takes(QUATERNION, QUATERNION)
                 .gives(QUATERNION, a -> UnrealScript.quatProduct(quat(a, 0), quat(a, 1)));
@@ -203,16 +237,21 @@ final class UnrealScriptOperations {
         ue.op("ReplicateQuat", DOCUMENTED, "A quaternion as it arrives over the network, with w rebuilt.")
                 .takes(QUATERNION)
                 .gives(QUATERNION, a -> quat(a, 0).replicate())
+                .keeps(UnrealFamily.REPLICATION)
                 .edge(
                         "a negative w, or " + NON_UNIT,
                         ASSUMED,
                         a -> a.quaternion(0).w() < 0 || a.isNonUnit(0));
-        return ue.op(
+        ue.op(
                         "QuatFindBetween",
                         DOCUMENTED,
                         "The shortest rotation from A to B, but the identity whenever their cross product vanishes.")
                 .takes(VECTOR, VECTOR)
                 .gives(QUATERNION, a -> UnrealScript.quatFindBetween(vect(a, 0), vect(a, 1)))
+                .keeps(Contracts.between()
+                        .or((a, expected, actual, slack) ->
+                                a.sine() < SMALL && Contracts.isNear(Quaternion.IDENTITY, a, actual, slack)))
+                .edge("vectors that are not unit", ASSUMED, Edge.Latitude.ANYTHING, Args::eitherIsNonUnit)
                 .edge(
                         "a cross product that is small but not zero",
                         ASSUMED,
@@ -235,11 +274,20 @@ final class UnrealScriptOperations {
                                 || a.with(0, sense.apply(a.quaternion(0))).isNearPole(Vector3.X, Vector3.Z));
     }
 
-    private static void slerp(Spec operation, Formula formula) {
+    private static void slerp(Spec operation, Formula formula, Function<Args, List<Args>> ways) {
         operation
                 .gives(QUATERNION, formula)
+                .keeps(Contracts.arc(a -> Contracts.clampedOrNot(ways.apply(a))))
+                .edge(
+                        "q and nearly -q, if the long way may be taken",
+                        ASSUMED,
+                        Edge.Latitude.ANYTHING,
+                        a -> ways.apply(a).stream().anyMatch(call -> call.dot() < -0.999))
                 .edge(NON_UNIT + ", or an alpha outside 0 to 1", ASSUMED, a -> a.eitherIsNonUnit() || a.extrapolates())
-                .edge("a dot product of 0 or less, or above 0.95", ASSUMED, a -> a.dot() <= 0 || a.dot() > 0.95)
+                .edge(
+                        "a dot product of 0 or less, or above 0.9",
+                        ASSUMED,
+                        a -> a.dot() <= 0 || a.dot() > Contracts.EARLIEST_LINEAR_DOT)
                 .mistake(Mistake.longWay(Textbook::slerpAsGiven))
                 .versionOf("slerp");
     }

@@ -104,11 +104,13 @@ record UnrealScriptQuirks(List<Dialect> dialects) {
                                                 a.vector(0).y(), a.vector(0).x())),
                                         0))
                         .shownBy("[[0,3,0],0.25]", "[[0,4,0],0.25]"),
-                natives("rotator-equality", ASSUMED, SURREAL)
+                natives("rotator-equality", ASSUMED, "Epic's public UT99 headers, against " + SURREAL)
                         .says(
-                                "`==` on rotators may compare only the low 16 bits, making whole turns equal to none. No engine output confirms or refutes it.",
+                                "`==` on rotators probably compares all 32 bits, so a whole turn differs from none. A reimplementation compares only the low 16, and no engine output settles it.",
                                 "Normalise both sides, which works either way.")
-                        .in("RotatorEquals", a -> rot(a, 0).equals(rot(a, 1)))
+                        .in(
+                                "RotatorEquals",
+                                a -> rot(a, 0).normalize().equals(rot(a, 1).normalize()))
                         .shownBy("[[0,65536,0],[0,0,0]]", "[[0,65535,0],[0,0,0]]"),
                 natives("rotator-string", REPORTED, SURREAL)
                         .says(
@@ -164,13 +166,13 @@ record UnrealScriptQuirks(List<Dialect> dialects) {
                         .shownBy("[[0,0,0.6,-0.8]]", "[[0,0,0.6,0.8]]"),
                 new QuirkSpec(
                                 "ue2-conjugate-quaternion",
-                                ASSUMED,
+                                REPORTED,
                                 "UT2004",
-                                "Vehicle.uc of Killing Floor against UTWeap_PhysicsGun.uc of Unreal Tournament 3",
+                                "Vehicle.uc, ASVehicle_SpaceFighter.uc and KCar.uc of UT2004, and DHCommandMenu_Spotting.uc of Darkest Hour",
                                 only(dialects, "ue2"))
                         .conventional()
                         .says(
-                                "Shipped UE2 code composes in the opposite order to UE3's. The likeliest cause is that its quaternions are the conjugates of UE3's; a reversed product would fit too.",
+                                "Shipped UE2 code composes in the opposite order to UE3's. Four shipped scripts work only if its quaternions are the conjugates of UE3's, though no UE2 quaternion has been seen.",
                                 "Port rotators rather than quaternions, and swap the operands of QuatProduct.")
                         .in("QuatFromRotator", a -> Ue3Script.quatFromRotator(rot(a, 0)))
                         .in("QuatToRotator", a -> Ue3Script.quatToRotator(quat(a, 0)))

@@ -1,7 +1,8 @@
 package org.quatcompat.conformance.check;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.core.internal.Texts;
@@ -18,9 +19,17 @@ public record Answer(TestCase testCase, Value result, String error) {
 
     static Answer of(TestCase testCase, Value reply) {
         if (Referee.hasResult(reply)) {
-            String json = reply.get("result").toString();
+            Value result = reply.get("result");
+            boolean isShort = result.isNumber()
+                    || (result.isArray()
+                            && result.items().size() <= 4
+                            && result.items().stream().allMatch(Value::isNumber));
             return new Answer(
-                    testCase, json.length() > LONGEST_KEPT ? Value.of(Texts.excerpt(json)) : reply.get("result"), "");
+                    testCase,
+                    isShort || result.toString().length() <= LONGEST_KEPT
+                            ? result
+                            : Value.of(Texts.excerpt(result.toString())),
+                    "");
         }
         Value error = reply.get("error");
         String message = error.isNull()
@@ -31,8 +40,9 @@ public record Answer(TestCase testCase, Value result, String error) {
 
     static Optional<Answer> smallest(List<Answer> answers) {
         return answers.stream()
-                .min(Comparator.comparingInt(
-                        answer -> answer.testCase.args().toString().length()));
+                .map(answer -> Map.entry(answer.testCase.args().toString().length(), answer))
+                .min(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue);
     }
 
     Value toJson() {
@@ -48,11 +58,27 @@ public record Answer(TestCase testCase, Value result, String error) {
         return error.isEmpty() ? json.with("actual", result) : json.with("error", error);
     }
 
+    private String grades() {
+        return testCase.gradeUpToSign()
+                + (testCase.grade() == testCase.gradeUpToSign() ? "" : "; its sign is " + testCase.grade());
+    }
+
+    /** All that is known of the case. */
+    List<String> whole() {
+        List<String> lines = new ArrayList<>(lines());
+        lines.add("tolerance " + Value.of(testCase.tolerance()));
+        testCase.quirks().forEach(id -> lines.add("quirk     " + Texts.printable(id)));
+        if (!testCase.source().isEmpty()) {
+            lines.add("source    " + Texts.printable(testCase.source()));
+        }
+        return lines;
+    }
+
     /** The call and both values, on three lines. */
     List<String> lines() {
         return List.of(
                 "args      " + Texts.printable(Value.of(testCase.args()).toString()) + "  (" + testCase.id() + ")",
-                "expected  " + Texts.printable(testCase.expect().toString()),
+                "expected  " + Texts.printable(testCase.expect().toString()) + "  (" + grades() + ")",
                 error.isEmpty()
                         ? "got       " + Texts.printable(result.toString())
                         : "error     " + Texts.excerpt(error));

@@ -12,6 +12,11 @@ interface Batch {
 
     String id(int index);
 
+    /** The edition of the test cases that first had this one. */
+    default int edition(int index) {
+        return 1;
+    }
+
     /** The index of a case, or -1. */
     int indexOf(String id);
 }

@@ -11,6 +11,7 @@ public final class Check {
     final Vectors vectors;
     final boolean isExact;
     final boolean isStrict;
+    final boolean allowsPartial;
     final KnownFailures known;
     final Progress progress;
 
@@ -21,17 +22,24 @@ public final class Check {
         void reached(long done, long total);
     }
 
-    private Check(Vectors vectors, boolean isExact, boolean isStrict, KnownFailures known, Progress progress) {
+    private Check(
+            Vectors vectors,
+            boolean isExact,
+            boolean isStrict,
+            boolean allowsPartial,
+            KnownFailures known,
+            Progress progress) {
         this.vectors = vectors;
         this.isExact = isExact;
         this.isStrict = isStrict;
+        this.allowsPartial = allowsPartial;
         this.known = known;
         this.progress = progress;
     }
 
     /** A check that a faithful port in doubles passes. */
     public static Check of(Vectors vectors) {
-        return new Check(vectors, false, false, KnownFailures.NONE, (done, total) -> {});
+        return new Check(vectors, false, false, false, KnownFailures.NONE, (done, total) -> {});
     }
 
     /** The same on the usual vectors of a dialect. */
@@ -41,22 +49,27 @@ public final class Check {
 
     /** Whether to count the cases that rest on rounding, and to demand the bits wherever they are recorded. */
     public Check withExact(boolean exact) {
-        return new Check(vectors, exact, isStrict, known, progress);
+        return new Check(vectors, exact, isStrict, allowsPartial, known, progress);
     }
 
-    /** Whether differences on reported and assumed behaviour fail too. */
+    /** Whether the details of reported and assumed behaviour count too. */
     public Check withStrict(boolean strict) {
-        return new Check(vectors, isExact, strict, known, progress);
+        return new Check(vectors, isExact, strict, allowsPartial, known, progress);
+    }
+
+    /** Whether an operation may decline some of its cases. */
+    public Check withAllowPartial(boolean allowed) {
+        return new Check(vectors, isExact, isStrict, allowed, known, progress);
     }
 
     /** Excuses the listed cases, and complains of any that no longer fails. */
     public Check withKnownFailures(KnownFailures failures) {
-        return new Check(vectors, isExact, isStrict, failures, progress);
+        return new Check(vectors, isExact, isStrict, allowsPartial, failures, progress);
     }
 
     /** Reports progress. */
     public Check withProgress(Progress listener) {
-        return new Check(vectors, isExact, isStrict, known, listener);
+        return new Check(vectors, isExact, isStrict, allowsPartial, known, listener);
     }
 
     /** Checks JVM code. */
@@ -90,9 +103,7 @@ public final class Check {
         if (command.isEmpty() || timeout.isNegative() || timeout.isZero()) {
             throw new IllegalArgumentException("a check needs a command and a positive timeout");
         }
-        Ledger ledger = new Ledger(this);
-        new Conversation(this, ledger, timeout).holdWith(command);
-        return ledger.report();
+        return Conversation.hold(this, command, timeout).report();
     }
 
     /** Checks replies that were written offline, one a line, in any order. */

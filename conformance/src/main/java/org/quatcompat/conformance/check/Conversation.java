@@ -48,37 +48,46 @@ final class Conversation {
     private final AtomicLong lastProgress = new AtomicLong(System.nanoTime());
     private long replies;
 
-    Conversation(Check check, Ledger ledger, Duration timeout) {
+    private Conversation(Check check, Ledger ledger, Duration timeout) {
         this.check = check;
         this.ledger = ledger;
         this.timeout = timeout;
     }
 
-    void holdWith(List<String> command) {
+    /** The child starts up while the cases are made. */
+    static Ledger hold(Check check, List<String> command, Duration timeout) {
         try (Child child = new Child(command)) {
-            child.watchOffspring();
-            Thread writer = Child.daemon(() -> write(child.process));
-            Thread reader = Child.daemon(() -> read(child.process));
-            try {
-                String fault = listen(child, writer);
-                if (!fault.isEmpty()) {
-                    ledger.problem("the candidate broke after " + replies + (replies == 1 ? " reply: " : " replies: ")
-                            + fault + child.lastWords());
-                }
-            } finally {
-                writer.interrupt();
-                reader.interrupt();
-            }
+            Ledger ledger = new Ledger(check);
+            new Conversation(check, ledger, timeout).holdWith(child);
+            return ledger;
         } catch (IOException e) {
             String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage())
                     .replaceFirst("^.*error[=:] ?\\d+,? ", "");
+            Ledger ledger = new Ledger(check);
             ledger.problem("the candidate cannot start: " + Texts.excerpt(command.get(0)) + ": " + cause
                     + (command.get(0).contains(" ")
                             ? "; no shell is used, so give each word as its own argument"
                             : ""));
+            return ledger;
+        }
+    }
+
+    private void holdWith(Child child) {
+        child.watchOffspring();
+        Thread writer = Child.daemon(() -> write(child.process));
+        Thread reader = Child.daemon(() -> read(child.process));
+        try {
+            String fault = listen(child, writer);
+            if (!fault.isEmpty()) {
+                ledger.problem("the candidate broke after " + replies + (replies == 1 ? " reply: " : " replies: ")
+                        + fault + child.lastWords());
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             ledger.problem("the check was interrupted");
+        } finally {
+            writer.interrupt();
+            reader.interrupt();
         }
     }
 

@@ -1,11 +1,15 @@
 package org.quatcompat.conformance.check;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Contracts;
 import org.quatcompat.catalogue.internal.Dialect;
 import org.quatcompat.catalogue.internal.Judge;
 import org.quatcompat.catalogue.internal.Kind;
@@ -14,7 +18,10 @@ import org.quatcompat.catalogue.internal.Registry;
 import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.core.EulerOrder;
-import org.quatcompat.core.Rotations;
+import org.quatcompat.core.Matrix3;
+import org.quatcompat.core.NumberText;
+import org.quatcompat.core.Quaternion;
+import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.AngleUnit;
 import org.quatcompat.core.convention.ComponentOrder;
 import org.quatcompat.core.convention.EulerConvention;
@@ -24,14 +31,36 @@ final class Hypotheses {
     private final Spec operation;
     private final ComponentOrder order;
     private final List<Hypothesis> slips = new ArrayList<>();
+    private final List<Hypothesis> otherEngines = new ArrayList<>();
 
     Hypotheses(Spec operation) {
         this.operation = operation;
         this.order = operation.dialect().order();
+        conventions();
+        operation.angles().ifPresent(this::otherOrders);
+        if (operation.parameters().contains(Kind.EULER_ORDER)) {
+            misreadOrders();
+        }
+        operation
+                .mistakes()
+                .forEach(mistake ->
+                        slips.add(Hypothesis.ofFormula(mistake.kind(), mistake.advice(), mistake.formula())));
+        otherVersions();
+        signsAndMirrors();
+        rangesAndPlaces();
     }
 
     /** Slips of convention and of method, simplest first. */
     List<Hypothesis> slips() {
+        return slips;
+    }
+
+    /** Another dialect's function for the same idea, on the same components. */
+    List<Hypothesis> otherEngines() {
+        return otherEngines;
+    }
+
+    private void conventions() {
         List<Kind> kinds = operation.parameters();
         if (kinds.size() > 1 && kinds.get(0) == kinds.get(1)) {
             slips.add(Hypothesis.ofMisreading(
@@ -66,34 +95,116 @@ final class Hypotheses {
                     "You use " + nameOf(unit.turn()) + ". Use " + nameOf(ownTurn()) + " in ",
                     (kind, value) -> rescaled(kind, value, unit));
         }
-        operation.angles().ifPresent(this::otherOrders);
-        if (kinds.contains(Kind.EULER_ORDER)) {
-            misreadOrders();
-        }
-        operation
-                .mistakes()
-                .forEach(mistake ->
-                        slips.add(Hypothesis.ofFormula(mistake.kind(), mistake.advice(), mistake.formula())));
-        return slips;
     }
 
-    /** Another dialect's function for the same idea, on the same components. */
-    List<Hypothesis> otherEngines() {
-        List<Hypothesis> others = new ArrayList<>();
-        for (Dialect dialect : Registry.dialects()) {
+    private void otherVersions() {
+        for (Dialect dialect : operation.idea().isEmpty() ? List.<Dialect>of() : Registry.dialects()) {
             for (Spec other : dialect.operations()) {
-                if (!other.equals(operation)
-                        && !other.idea().isEmpty()
-                        && other.idea().equals(operation.idea())) {
-                    others.add(Hypothesis.ofFormula(
-                            "other-engine",
-                            "This behaves as " + other.name() + " does. " + operation.name() + " is: "
-                                    + operation.summary(),
-                            a -> callAs(other, a)));
+                if (!other.equals(operation) && other.idea().equals(operation.idea())) {
+                    boolean isOwn = dialect.equals(operation.dialect());
+                    (isOwn ? slips : otherEngines)
+                            .add(Hypothesis.ofFormula(
+                                    isOwn ? "other-version" : "other-engine",
+                                    "This matches " + other.name() + ". " + operation.name() + " is: "
+                                            + operation.summary(),
+                                    a -> callAs(other, a)));
                 }
             }
         }
-        return others;
+    }
+
+    private void signsAndMirrors() {
+        List<String> some = List.of("x", "y", "z", "xy", "xz", "yz");
+        some.forEach(letters -> negating(
+                letters,
+                "xyz",
+                kind -> kind == Kind.QUATERNION,
+                "component-signs",
+                "Your axes are mirrored. Negate %s of the quaternions in "));
+        for (String letters : Stream.concat(some.stream(), Stream.of("xyz")).toList()) {
+            negating(
+                    letters, "xyz", Kind::isVector, "mirrored", "Your axes are mirrored. Negate %s of the vectors in ");
+            negating(letters, "123", Hypotheses::isTriple, "angle-signs", "Negate number %s of the three angles in ");
+        }
+        for (int i = 0; i < operation.parameters().size(); i++) {
+            int index = i;
+            if (operation.parameters().get(i).isVector()) {
+                slips.add(Hypothesis.ofMisreading(
+                        "mirrored",
+                        "Argument " + (i + 1) + " points the opposite way. Negate it.",
+                        a -> a.with(index, a.vector(index).negate()),
+                        answer -> answer));
+            }
+        }
+    }
+
+    private void negating(String letters, String names, Predicate<Kind> affects, String kind, String advice) {
+        Vector3 signs = Vector3.of(
+                letters.contains("x") ? -1 : 1, letters.contains("y") ? -1 : 1, letters.contains("z") ? -1 : 1);
+        String listed = letters.chars()
+                .mapToObj(letter -> String.valueOf(names.charAt(letter - 'x')))
+                .collect(joining(" and "));
+        onEitherSide(affects, kind, advice.replace("%s", listed), (affected, value) -> withSigns(value, signs));
+    }
+
+    private Value withSigns(Value value, Vector3 signs) {
+        boolean isQuaternion = value.items().size() == 4;
+        Vector3 v = isQuaternion ? order.read(value.asDoubles()).vector() : Args.vectorOf(value);
+        Vector3 signed = Vector3.of(v.x() * signs.x(), v.y() * signs.y(), v.z() * signs.z());
+        return Value.of(
+                isQuaternion
+                        ? order.write(
+                                Quaternion.of(order.read(value.asDoubles()).w(), signed))
+                        : signed.toArray());
+    }
+
+    private void rangesAndPlaces() {
+        double turn = operation.result().turn();
+        if (turn > 0) {
+            String top = NumberText.significant(turn, 6);
+            String half = NumberText.significant(turn / 2, 6);
+            slips.add(Hypothesis.ofMisreading(
+                    "angle-range",
+                    "Your angles lie in another range, such as -" + half + ".." + half + ". Wrap each into 0.." + top
+                            + ".",
+                    a -> a,
+                    answer -> Numbers.map(answer, n -> n < -1e-5 * turn ? n + turn : n)));
+            slips.add(Hypothesis.ofMisreading(
+                    "angle-range",
+                    "Your angles lie in another range, such as 0.." + top + ". Wrap each into -" + half + ".." + half
+                            + ".",
+                    a -> a,
+                    answer -> Numbers.map(answer, n -> Math.IEEEremainder(n, turn))));
+        }
+        for (String places : List.of("321", "231", "312", "213", "132")) {
+            onEitherSide(
+                    Hypotheses::isTriple,
+                    "component-order",
+                    "List the angles as " + operation.name() + " does. Take numbers "
+                            + String.join(", ", places.split("", 0)) + " of the three in ",
+                    (kind, value) -> Value.of(places.chars()
+                            .mapToDouble(place -> Numbers.exactly(3, value)[place - '1'])
+                            .toArray()));
+        }
+        onEitherSide(
+                kind -> kind == Kind.MATRIX,
+                "transposed",
+                "Swap the rows and the columns of ",
+                (kind, value) -> transposed(value));
+    }
+
+    private Value transposed(Value matrix) {
+        List<Vector3> rows = matrix.items().stream().map(Args::vectorOf).toList();
+        if (rows.size() != 3) {
+            throw new IllegalArgumentException("expected three vectors");
+        }
+        return operation
+                .dialect()
+                .toValue(Matrix3.fromRows(rows.get(0), rows.get(1), rows.get(2)), /* asFloats= */ false);
+    }
+
+    private static boolean isTriple(Kind kind) {
+        return kind == Kind.ROTATOR || kind == Kind.DEGREE_TRIPLE || kind == Kind.RADIAN_TRIPLE;
     }
 
     private Object callAs(Spec other, Args a) {
@@ -138,24 +249,21 @@ final class Hypotheses {
                 EulerConvention angles = new EulerConvention(other, own.axes(), own.unit(), own.range());
                 String advice = "Your Euler order is " + other + " (" + product(other) + "). Use " + own.order() + " ("
                         + product(own.order()) + "); the rightmost factor acts first.";
-                slips.add(
-                        operation.result() == Kind.QUATERNION
-                                ? new Hypothesis(
-                                        "euler-order",
-                                        advice,
-                                        (op, a, answer) -> Judge.UP_TO_SIGN.error(
-                                                a,
-                                                Value.of(order.write(op.sense()
-                                                        .apply(angles.toQuaternion(
-                                                                a.get(0).asDoubles())))),
-                                                answer))
-                                : new Hypothesis(
-                                        "euler-order",
-                                        advice,
-                                        (op, a, answer) -> own.unit()
-                                                .fromRadians(Rotations.angleBetween(
-                                                        angles.toQuaternion(Numbers.exactly(3, answer)),
-                                                        op.sense().apply(a.quaternion(0))))));
+                boolean takesAngles = operation.result() == Kind.QUATERNION;
+                slips.add(new Hypothesis(
+                        "euler-order",
+                        advice,
+                        a -> a,
+                        answer -> answer,
+                        takesAngles
+                                ? a -> operation
+                                        .sense()
+                                        .apply(angles.toQuaternion(a.get(0).asDoubles()))
+                                : null,
+                        takesAngles
+                                ? Judge.UP_TO_SIGN
+                                : (a, expected, answer) -> own.unit()
+                                        .fromRadians(Contracts.radiansBetween(own, expected, angles, answer))));
             }
         }
     }

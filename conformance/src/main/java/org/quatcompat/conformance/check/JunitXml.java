@@ -11,24 +11,26 @@ import org.quatcompat.core.internal.Texts;
 /** A report as JUnit XML. */
 final class JunitXml {
     /** {@code element} is {@code failure}, {@code error}, {@code skipped}, or empty for a pass. */
-    private record Entry(String name, String element, String text) {}
+    private record Entry(String name, Status status, String element, String text) {}
 
     private JunitXml() {}
 
     static String of(Report report) {
         List<Entry> entries = new ArrayList<>();
         for (OperationReport operation : report.operations()) {
-            String element = operation.count(Verdict.FAILED) > 0
-                    ? "failure"
-                    : operation.isFailing() ? "error" : operation.isSupported() ? "" : "skipped";
-            entries.add(new Entry(operation.op(), element, operation.describe()));
+            boolean onlyErrs = operation.status() == Status.FAILED && operation.count(Verdict.FAILED) == 0;
+            String element = onlyErrs
+                    ? "error"
+                    : operation.isFailing() ? "failure" : operation.status() == Status.PASSED ? "" : "skipped";
+            entries.add(new Entry(operation.op(), operation.status(), element, operation.describe()));
         }
         if (!report.problems().isEmpty()) {
-            entries.add(new Entry("candidate", "error", String.join("\n", report.problems())));
+            entries.add(new Entry("candidate", Status.FAILED, "error", String.join("\n", report.problems())));
         }
         if (!report.noLongerFailing().isEmpty()) {
             entries.add(new Entry(
                     "known failures",
+                    Status.FAILED,
                     "failure",
                     "these listed cases pass now:\n" + String.join("\n", report.noLongerFailing())));
         }
@@ -46,6 +48,8 @@ final class JunitXml {
         xml.writeCharacters("\n");
         xml.writeStartElement("testsuite");
         xml.writeAttribute("name", suite);
+        // No test is timed on its own, but some reporters turn a missing time into NaN.
+        xml.writeAttribute("time", "0");
         xml.writeAttribute("tests", String.valueOf(entries.size()));
         for (String element : List.of("failure", "error", "skipped")) {
             xml.writeAttribute(
@@ -59,6 +63,8 @@ final class JunitXml {
             xml.writeStartElement("testcase");
             xml.writeAttribute("classname", suite);
             xml.writeAttribute("name", entry.name());
+            xml.writeAttribute("time", "0");
+            xml.writeAttribute("status", entry.status().toString());
             if (!entry.element().isEmpty()) {
                 List<String> lines = entry.text().lines().map(Texts::printable).toList();
                 xml.writeStartElement(entry.element());

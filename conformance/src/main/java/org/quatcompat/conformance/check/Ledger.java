@@ -5,8 +5,11 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quatcompat.catalogue.internal.Registry;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.core.internal.Texts;
 
@@ -20,6 +23,8 @@ final class Ledger {
     private final List<String> notes = new ArrayList<>();
     private final List<String> noLongerFailing = new ArrayList<>();
     private final long total;
+    private final List<String> changed = new ArrayList<>();
+    private long unpinned;
     private long done;
 
     Ledger(Check check) {
@@ -58,11 +63,21 @@ final class Ledger {
     }
 
     static String operationIn(String id) {
-        return id.split("/", 2)[0];
+        return id.indexOf('/') < 0 ? id : id.substring(0, id.indexOf('/'));
     }
 
-    boolean covers(String operation) {
-        return tallies.containsKey(operation);
+    /** Whether a reply concerns this run. One to another operation, or to another than the chosen case, does not. */
+    boolean concerns(String id) {
+        String operation = operationIn(id);
+        Tally tally = tallies.get(operation);
+        return tally == null
+                ? Registry.find(operation) == null
+                : !check.vectors.isOneCase() || tally.batch.indexOf(id) >= 0;
+    }
+
+    /** Whether the results must answer every case, because it is known which they were asked. */
+    boolean knowsWhatWasAsked() {
+        return check.vectors.isStored();
     }
 
     /**
@@ -86,15 +101,28 @@ final class Ledger {
 
     void settle(Tally tally, int index, TestCase testCase, Value reply) {
         Verdict verdict = Referee.decide(check, tally.batch.operation(), testCase, reply);
-        boolean fails = verdict == Verdict.FAILED || verdict == Verdict.ERRORED;
-        boolean isListed = check.known.ids().contains(testCase.id());
-        if (isListed && verdict == Verdict.PASSED) {
+        if (verdict == Verdict.PASSED && check.known.ids().contains(testCase.id())) {
             noLongerFailing.add(testCase.id());
+        } else if (verdict == Verdict.FAILED || verdict == Verdict.ERRORED) {
+            Answer answer = Answer.of(testCase, reply);
+            tally.failing.put(index, KnownFailures.pinOf(answer).toString());
+            if (check.known.excuses(answer)) {
+                verdict = Verdict.KNOWN;
+                unpinned += check.known.isPinned(testCase.id()) ? 0 : 1;
+            } else if (check.known.ids().contains(testCase.id())) {
+                changed.add(testCase.id());
+            }
         }
         tally.settled.set(index);
-        tally.failing.set(index, fails);
-        tally.add(fails && isListed ? Verdict.KNOWN : verdict, testCase, reply);
+        tally.add(verdict, testCase, reply);
         check.progress.reached(++done, total);
+    }
+
+    /** Settles a case that the candidate cannot have been asked. */
+    void skip(Tally tally, int index) {
+        tally.settled.set(index);
+        tally.add(Verdict.SKIPPED, 1);
+        done++;
     }
 
     void problem(String message) {
@@ -117,15 +145,32 @@ final class Ledger {
 
     Report report() {
         tallies().forEach(tally -> close(tally, Verdict.ERRORED));
-        Supplier<KnownFailures> failing = () -> KnownFailures.of(tallies().stream()
-                .flatMap(tally -> tally.failing.stream().mapToObj(tally.batch::id))
-                .toList());
-        return new Report(
-                check.vectors.engine(),
-                tallies().stream().map(Tally::report).toList(),
-                problems,
-                notes,
-                noLongerFailing,
-                failing);
+        if (!changed.isEmpty()) {
+            note(changed.size() + " known failures are not excused, because their answers changed, starting with "
+                    + changed.get(0));
+        }
+        if (unpinned > 0) {
+            note(
+                    unpinned
+                            + " known failures pin no answer, so they excuse any; --write-known-failures writes a list that does");
+        }
+        Supplier<KnownFailures> failing = () -> {
+            Map<String, Value> pins = new LinkedHashMap<>();
+            tallies()
+                    .forEach(tally ->
+                            tally.failing.forEach((index, pin) -> pins.put(tally.batch.id(index), Value.parse(pin))));
+            return new KnownFailures(pins);
+        };
+        Set<String> required = check.vectors.namedButAllIn(tallies().stream()
+                .filter(tally -> tally.status() == Status.UNSUPPORTED)
+                .map(tally -> tally.batch.operation().name())
+                .collect(Collectors.toSet()));
+        List<OperationReport> operations = tallies().stream()
+                .map(tally -> tally.report(
+                        check, required.contains(tally.batch.operation().name())))
+                .toList();
+        Answer sole =
+                tallies.size() == 1 ? tallies().iterator().next().soleAnswer().orElse(null) : null;
+        return new Report(check.vectors.engine(), operations, problems, notes, noLongerFailing, failing, sole);
     }
 }

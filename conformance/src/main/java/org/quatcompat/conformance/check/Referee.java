@@ -2,6 +2,8 @@ package org.quatcompat.conformance.check;
 
 import java.util.Objects;
 import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Contract;
+import org.quatcompat.catalogue.internal.Edge;
 import org.quatcompat.catalogue.internal.Judge;
 import org.quatcompat.catalogue.internal.Kind;
 import org.quatcompat.catalogue.internal.Numbers;
@@ -9,7 +11,7 @@ import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Grade;
 import org.quatcompat.conformance.Value;
 
-/** Decides one case. */
+/** Decides one case. The grade says which details count, never whether the case does. */
 final class Referee {
     /** The C library's float sine is not always correctly rounded, so recorded bits that rest on it can be this far off. */
     private static final double LAST_DIGIT = 0x1p-22;
@@ -20,10 +22,12 @@ final class Referee {
         if (!check.counts(testCase)) {
             return Verdict.SKIPPED;
         }
-        if (Objects.equals(reply.get("unsupported").toJava(), true)) {
+        if (declines(reply)) {
             return Verdict.UNSUPPORTED;
         }
         Value expect = testCase.expect();
+        Args args = new Args(operation.dialect(), testCase.args());
+        boolean detailsCount = check.isStrict || testCase.gradeUpToSign().isBinding();
         if (!hasResult(reply)) {
             if (reply.get("error").isNull()) {
                 return Verdict.ERRORED;
@@ -31,21 +35,58 @@ final class Referee {
             if (expect.isNull() || (expect.isObject() && !expect.get("error").isNull())) {
                 return Verdict.PASSED;
             }
-            return check.isStrict || testCase.gradeUpToSign().isBinding() ? Verdict.ERRORED : Verdict.UNSPECIFIED;
+            return detailsCount || latitude(operation, args, expect) != Edge.Latitude.ANYTHING
+                    ? Verdict.ERRORED
+                    : Verdict.UNSPECIFIED;
         }
         Value actual = reply.get("result");
-        Args args = new Args(operation.dialect(), testCase.args());
         boolean needsBits = check.isExact && testCase.grade() == Grade.RECORDED;
         if (needsBits
                 ? hasTheBits(operation, expect, actual)
                 : operation.error(args, expect, actual) <= testCase.tolerance()) {
             return Verdict.PASSED;
         }
-        boolean onlyTheSign = operation.result() == Kind.QUATERNION
-                && Judge.UP_TO_SIGN.error(args, expect, actual) <= testCase.tolerance();
-        return check.isStrict || (onlyTheSign ? testCase.grade() : testCase.gradeUpToSign()).isBinding()
+        if (operation.result() == Kind.QUATERNION
+                && Judge.UP_TO_SIGN.error(args, expect, actual) <= testCase.tolerance()) {
+            return check.isStrict || testCase.grade().isBinding() ? Verdict.FAILED : Verdict.UNSPECIFIED;
+        }
+        return detailsCount || !isRightInSubstance(operation, args, testCase, actual)
                 ? Verdict.FAILED
                 : Verdict.UNSPECIFIED;
+    }
+
+    /** What is demanded at every grade. */
+    private static boolean isRightInSubstance(Spec operation, Args args, TestCase testCase, Value actual) {
+        Value expect = testCase.expect();
+        Edge.Latitude latitude = latitude(operation, args, expect);
+        if (latitude == Edge.Latitude.ANYTHING) {
+            return expect.isNull() || actual.isNull() || Numbers.haveOneShape(expect, actual);
+        }
+        return Numbers.haveOneShape(expect, actual)
+                && !isDegenerate(operation, actual)
+                && (latitude == Edge.Latitude.ANY_ANSWER
+                        || keeps(operation.contract(), args, expect, actual, testCase.tolerance()));
+    }
+
+    static boolean keeps(Contract contract, Args args, Value expect, Value actual, double slack) {
+        try {
+            return contract.holds(args, expect, actual, slack);
+        } catch (IllegalArgumentException noRotation) {
+            return false;
+        }
+    }
+
+    /** Where the engine itself has no proper answer, none is asked for. */
+    private static Edge.Latitude latitude(Spec operation, Args args, Value expect) {
+        return expect.isNull() || isDegenerate(operation, expect) ? Edge.Latitude.ANYTHING : operation.latitudeOf(args);
+    }
+
+    private static boolean isDegenerate(Spec operation, Value result) {
+        return !Numbers.areFinite(result) || (operation.result() == Kind.QUATERNION && Numbers.largest(result) == 0);
+    }
+
+    static boolean declines(Value reply) {
+        return Objects.equals(reply.get("unsupported").toJava(), true);
     }
 
     static boolean hasResult(Value reply) {

@@ -1,8 +1,10 @@
 package org.quatcompat.conformance.check;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quatcompat.conformance.Value;
 
 /** The result of a check. */
@@ -13,6 +15,7 @@ public final class Report {
     private final List<String> notes;
     private final List<String> noLongerFailing;
     private final Supplier<KnownFailures> failing;
+    private final @Nullable Answer soleAnswer;
 
     Report(
             String engine,
@@ -20,12 +23,17 @@ public final class Report {
             List<String> problems,
             List<String> notes,
             List<String> noLongerFailing,
-            Supplier<KnownFailures> failing) {
+            Supplier<KnownFailures> failing,
+            @Nullable Answer soleAnswer) {
+        this.soleAnswer = soleAnswer;
         this.engine = engine;
         this.operations = operations;
         this.problems = problems.isEmpty() && operations.stream().noneMatch(OperationReport::isSupported)
-                ? List.of("the candidate answered nothing: it supports none of the " + operations.size()
-                        + " operations of " + engine + " that were asked for")
+                ? List.of(
+                        count(Verdict.UNSUPPORTED) == 0
+                                ? "no case counts: each rests on rounding, so it needs an exact check (--exact)"
+                                : "the candidate answered nothing: it supports none of the " + operations.size()
+                                        + " operations of " + engine + " that were asked for")
                 : List.copyOf(problems);
         this.notes = List.copyOf(notes);
         this.noLongerFailing = List.copyOf(noLongerFailing);
@@ -37,7 +45,7 @@ public final class Report {
         return engine;
     }
 
-    /** Whether nothing failed or errored, the candidate did not break, and no known failure has started to pass. */
+    /** Whether no operation is failing, the candidate did not break, and no known failure has started to pass. */
     public boolean isSuccess() {
         return problems.isEmpty()
                 && noLongerFailing.isEmpty()
@@ -56,10 +64,10 @@ public final class Report {
         return operations;
     }
 
-    /** One diagnosis for each operation with a failed case. */
+    /** The main diagnosis of each operation that failed. */
     public List<Diagnosis> diagnoses() {
         return operations.stream()
-                .filter(operation -> operation.count(Verdict.FAILED) > 0)
+                .filter(operation -> operation.status() == Status.FAILED)
                 .flatMap(operation -> Stream.ofNullable(operation.diagnosis()))
                 .toList();
     }
@@ -90,6 +98,9 @@ public final class Report {
         for (Verdict verdict : Verdict.values()) {
             json = json.with(verdict.toString(), count(verdict));
         }
+        json = soleAnswer == null
+                ? json
+                : json.with("case", soleAnswer.testCase().toJson().with("reply", KnownFailures.pinOf(soleAnswer)));
         return json.with(
                         "diagnoses", diagnoses().stream().map(Diagnosis::toJson).toList())
                 .with("engine", engine)
@@ -100,6 +111,10 @@ public final class Report {
                 .with(
                         "operations",
                         operations.stream().map(OperationReport::toJson).toList());
+    }
+
+    Optional<Answer> soleAnswer() {
+        return Optional.ofNullable(soleAnswer);
     }
 
     /** JUnit XML, with one test for each operation. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.quatcompat.catalogue.internal.Registry;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.placements.Source;
 import org.quatcompat.placements.internal.LineReader;
@@ -40,31 +39,43 @@ final class ResultsFile {
                     // A runner that copies unknown lines through may have kept the vector file's header.
                     if (!line.contains(VectorFile.FORMAT)) {
                         Value reply = Ledger.replyIn(line);
-                        String operation = Ledger.operationIn(reply.get("id").asText());
-                        if (ledger.covers(operation) || Registry.find(operation) == null) {
+                        if (ledger.concerns(reply.get("id").asText())) {
                             ledger.settle(reply, null);
                         }
                     }
                 },
                 ledger::problem);
+        // Results name their cases only by id, so the newest one that they answer shows their age.
+        int edition = ledger.tallies().stream()
+                .flatMapToInt(tally -> tally.settled.stream().map(tally.batch::edition))
+                .max()
+                .orElse(1);
         List<String> absent = new ArrayList<>();
+        long newer = 0;
         for (Tally tally : ledger.tallies()) {
-            if (tally.settled.isEmpty()) {
+            if (tally.settled.isEmpty() && !ledger.knowsWhatWasAsked()) {
                 absent.add(tally.batch.operation().name());
                 ledger.close(tally, Verdict.UNSUPPORTED);
             }
             for (int i = tally.settled.nextClearBit(0); i < tally.batch.size(); i = tally.settled.nextClearBit(i + 1)) {
-                TestCase unanswered = tally.batch.get(i);
-                if (ledger.counts(unanswered)) {
-                    ledger.problem(results.name() + " has no reply to " + unanswered.id() + "; it may be cut short");
+                if (tally.batch.edition(i) > edition) {
+                    newer++;
+                    ledger.skip(tally, i);
+                } else if (ledger.counts(tally.batch.get(i))) {
+                    ledger.problem(results.name() + " has no reply to " + tally.batch.id(i) + "; it may be cut short");
                     break;
+                } else {
+                    ledger.skip(tally, i);
                 }
-                ledger.settle(tally, i, unanswered, Value.NULL);
             }
         }
         if (!absent.isEmpty()) {
             ledger.note(results.name() + " has no reply at all for " + absent.size()
-                    + " of the operations, starting with " + absent.get(0) + "; they count as unsupported");
+                    + " of the operations, starting with " + absent.get(0)
+                    + "; they count as unsupported, unless you give the cases that were asked as --vectors");
+        }
+        if (newer > 0) {
+            ledger.note(results.name() + " is older than " + newer + " of today's cases, which are skipped");
         }
     }
 

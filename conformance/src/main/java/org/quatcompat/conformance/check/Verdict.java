@@ -6,15 +6,15 @@ import java.util.Locale;
 public enum Verdict {
     /** The answer agrees. */
     PASSED,
-    /** It differs where the behaviour is known. */
+    /** It differs in substance, or in a detail that is known. */
     FAILED,
-    /** The candidate lacks the operation. */
+    /** The candidate lacks the operation, or declined this case of it. */
     UNSUPPORTED,
-    /** It differs where the behaviour is only reported or assumed. */
+    /** It differs only in a detail that is reported or assumed. */
     UNSPECIFIED,
     /** The candidate replied with an error, or not at all. */
     ERRORED,
-    /** The case counts only in an exact check. */
+    /** The case counts only in an exact check, or is newer than the results. */
     SKIPPED,
     /** It failed or errored, as the known-failure list says. */
     KNOWN;

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.quatcompat.conformance.check.Check;
 import org.quatcompat.conformance.check.Implementation;
 import org.quatcompat.conformance.check.Report;
+import org.quatcompat.conformance.check.Status;
 
 /**
  * JUnit 5 tests of an implementation. Return them from a {@code @TestFactory} method:
@@ -29,15 +30,15 @@ public final class ConformanceTests {
     }
 
     /**
-     * One test for each operation, which is skipped if the implementation lacks it, and one that fails if it lacks
-     * them all or a known failure passes.
+     * One test for each operation, which is green only if its status is passed and is aborted if it neither passed nor
+     * fails the check; and one that fails if the implementation lacks them all or a known failure passes.
      */
     public static Stream<DynamicTest> of(Check check, Implementation implementation) {
         Report report = check.run(implementation);
         Stream<DynamicTest> operations = report.operations().stream()
                 .map(operation -> dynamicTest(operation.op(), () -> {
-                    assumeTrue(operation.isSupported(), "unsupported");
                     assertFalse(operation.isFailing(), operation::describe);
+                    assumeTrue(operation.status() == Status.PASSED, operation::describe);
                 }));
         return Stream.concat(operations, Stream.of(dynamicTest(report.engine() + " as a whole", () -> {
             assertEquals(List.of(), report.problems());

@@ -265,17 +265,18 @@ class DiagnosisTest {
     @Test
     void neverGuesses() {
         assertEquals(
-                "unexplained",
+                "wrong-rotation",
                 diagnosis("unity.Multiply", a -> Textbook.product(a).add(Quaternion.of(0, 0.1, 0, 0)))
                         .kind());
         assertEquals(
-                "unexplained",
+                "sign-only",
                 diagnosis(
                                 "unity.Multiply",
                                 a -> Textbook.product(a).scale(a.quaternion(0).x() > 0 ? -1 : 1))
                         .kind());
         assertEquals(
-                "unexplained",
+                "wrong-shape",
                 diagnosis("oolite.quaternion_rotate_vector", a -> "nonsense").kind());
+        assertEquals("unexplained", diagnosis("unity.Dot", a -> a.dot() + 0.3).kind());
     }
 }

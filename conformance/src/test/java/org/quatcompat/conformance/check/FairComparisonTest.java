@@ -159,7 +159,7 @@ class FairComparisonTest {
                             a -> Numbers.map(Candidates.reference(op, a), n -> n * 1.001),
                             !op.grade().isBinding());
                     assertFalse(report.isSuccess(), op.name());
-                    assertEquals("unexplained", report.diagnoses().get(0).kind(), report::toString);
+                    assertTrue(report.diagnoses().get(0).kind().matches("imprecise|wrong-length"), report::toString);
                 }));
     }
 
@@ -186,7 +186,7 @@ class FairComparisonTest {
     }
 
     @Test
-    void anAssumptionFailsOnlyAStrictCheck() {
+    void anAssumptionAboutInvalidInputFailsOnlyAStrictCheck() {
         Function<Args, Object> refusesAZeroAxis =
                 a -> Quaternion.fromAxisAngle(a.vector(1), Math.toRadians(a.number(0)));
         Report usual = Candidates.check("unity.AngleAxis", refusesAZeroAxis, false);

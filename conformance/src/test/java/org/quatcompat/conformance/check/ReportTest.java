@@ -9,12 +9,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
+import org.quatcompat.catalogue.internal.Numbers;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.conformance.junit.ConformanceTests;
 import org.quatcompat.placements.Source;
@@ -30,9 +34,18 @@ import org.quatcompat.placements.Source;
 class ReportTest {
     private static final Vectors VECTORS = Vectors.of("ut99").withSeed(-5).withCount(7);
 
-    private static Report offline(List<String> lines) throws IOException {
+    static Report offline(Vectors vectors, List<String> lines) {
         Source results = Source.of("r.jsonl", String.join("\n", lines));
-        return Check.of(Vectors.of("ut99").answeredBy(results)).run(results);
+        try {
+            return Check.of(vectors.isStored() ? vectors : vectors.answeredBy(results))
+                    .run(results);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Report offline(List<String> lines) {
+        return offline(Vectors.of("ut99"), lines);
     }
 
     private static Value wrongProduct(String op, List<Value> args) {
@@ -135,5 +148,122 @@ class ReportTest {
                         .reduce((first, last) -> last)
                         .orElseThrow()
                         .getExecutable());
+    }
+
+    @Test
+    void resultsMustAnswerAllOfTheirVectorFile() throws IOException {
+        StringWriter file = new StringWriter();
+        VECTORS.write(file);
+        Vectors stored = Vectors.read(Source.of("v.jsonl", file.toString()));
+        List<String> lines = Candidates.repliesTo(VECTORS).lines().toList();
+        assertTrue(offline(stored, lines).isSuccess());
+        for (String lacking : List.of("ut99.MatrixTimesVector", "/random/")) {
+            assertFalse(
+                    offline(
+                                    stored,
+                                    lines.stream()
+                                            .filter(line -> !line.contains(lacking))
+                                            .toList())
+                            .isSuccess(),
+                    lacking);
+        }
+    }
+
+    @Test
+    void aKnownFailurePinsItsAnswer() throws IOException {
+        Function<Double, Implementation> scaled =
+                factor -> (op, args) -> Numbers.map(Candidates.reference(op, args), n -> n * factor);
+        StringWriter list = new StringWriter();
+        Check.of(VECTORS).run(scaled.apply(1.001)).failures().write(list);
+        Check excusing = Check.of(VECTORS).withKnownFailures(KnownFailures.read(Source.of("k", list.toString())));
+        assertTrue(excusing.run(scaled.apply(1.001 + 1e-9)).isSuccess());
+        Report grown = excusing.run(scaled.apply(1e6));
+        assertTrue(!grown.isSuccess() && grown.notes().get(0).contains("changed"));
+        assertFalse(excusing.run((op, args) -> {
+                    throw new IllegalStateException();
+                })
+                .isSuccess());
+    }
+
+    @Test
+    void aPinnedAnswerMayHoldAHash() throws IOException {
+        Implementation hashes = (op, args) -> "#1 \n";
+        StringWriter list = new StringWriter();
+        Check.of(VECTORS).run(hashes).failures().write(list);
+        Report report = Check.of(VECTORS)
+                .withKnownFailures(KnownFailures.read(Source.of("k", list.toString())))
+                .run(hashes);
+        assertTrue(report.isSuccess() && !report.summary().contains("Passed"), report::summary);
+    }
+
+    @Test
+    void anOperationHasOneStatusInEveryReport() throws Throwable {
+        Check check = Check.of(Vectors.of("ue5").only("*t*").withCount(5));
+        Implementation candidate = (op, args) -> {
+            Value right = Candidates.reference(op, args);
+            if (!List.of("ue5.Multiply", "ue5.Dot", "ue5.FastLerp", "ue5.RotateVector")
+                            .contains(op)
+                    || (op.equals("ue5.RotateVector") && right.get(0).asDouble() > 0)) {
+                throw new UnsupportedOperationException();
+            }
+            return op.equals("ue5.Dot") ? "banana" : op.equals("ue5.FastLerp") ? Numbers.map(right, n -> -n) : right;
+        };
+        Report report = check.run(candidate);
+        Map<String, DynamicTest> kit = ConformanceTests.of(check, candidate)
+                .collect(Collectors.toMap(DynamicTest::getDisplayName, test -> test));
+        for (String row : List.of(
+                "Multiply|passed|Passed: Multiply",
+                "Dot|failed|Dot: failed",
+                "FastLerp|uncertain|not known): FastLerp",
+                "RotateVector|partial|RotateVector: partial",
+                "RotatorToQuat|unsupported|Unsupported: RotatorToQuat")) {
+            String[] cells = row.split("\\|", -1);
+            String op = "ue5." + cells[0];
+            assertTrue(
+                    report.toJson().toString().contains("{\"op\":\"" + op + "\",\"status\":\"" + cells[1] + "\""), row);
+            assertTrue(report.toJunitXml().contains("name=\"" + op + "\" time=\"0\" status=\"" + cells[1] + "\""), row);
+            assertTrue(report.summary().contains(cells[2]), report::summary);
+            if (cells[1].equals("passed")) {
+                kit.get(op).getExecutable().execute();
+            } else {
+                Throwable thrown = assertThrows(Throwable.class, kit.get(op).getExecutable());
+                assertEquals(
+                        List.of("failed", "partial").contains(cells[1]), thrown instanceof AssertionFailedError, row);
+                assertTrue(thrown.getMessage().contains(op + ": " + cells[1]), row);
+            }
+        }
+        assertTrue(
+                report.summary()
+                        .matches(
+                                "(?s).*\nFAIL: 2 of \\d+ operations \\(1 passed, 1 uncertain, 1 failed, 1 partial\\)\n"),
+                report::summary);
+    }
+
+    @Test
+    void missingIsNotPassing() {
+        Implementation onlyDot =
+                Implementation.of(Map.of("unity.Dot", args -> Candidates.reference("unity.Dot", args)));
+        assertFalse(
+                Check.of(Vectors.of("unity").only("Dot", "Euler")).run(onlyDot).isSuccess());
+        assertTrue(Check.of(Vectors.of("unity").only("*o*"))
+                .run(onlyDot)
+                .summary()
+                .matches("(?s).*\nPASS: 1 of \\d+ operations\n"));
+        Function<Predicate<List<Value>>, Implementation> declining = declines -> (op, args) -> {
+            if (declines.test(args)) {
+                throw new UnsupportedOperationException();
+            }
+            return Candidates.reference(op, args);
+        };
+        Check euler = Check.of(Vectors.of("core").only("fromEuler"));
+        assertEquals(
+                Status.PASSED,
+                euler.run(declining.apply(args -> args.get(0).asText().equals("ZXZ")))
+                        .operations()
+                        .get(0)
+                        .status());
+        Implementation choosy = declining.apply(args -> args.get(1).get(0).asDouble() < 0);
+        assertFalse(euler.run(choosy).isSuccess());
+        assertTrue(euler.withAllowPartial(true).run(choosy).isSuccess());
     }
 }

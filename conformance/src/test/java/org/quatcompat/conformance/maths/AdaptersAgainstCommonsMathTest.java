@@ -166,7 +166,13 @@ class AdaptersAgainstCommonsMathTest {
         Quaternion unity = CommonsMath.euler("YXZ", r[1], r[0], r[2]);
         Quaternion unreal = CommonsMath.euler("ZYX", r[1], -r[0], -r[2]);
         assertNear(unity, quaternion("unity.Euler", (Object) degrees), FLOATS);
-        assertNearUpToSign(unity, quaternion("unity.Euler", run("unity.EulerAngles", unity)), FLOATS);
+        // Unity's own rule drops z within 0.118 degrees of a pole, and its float arc sine loses digits on the way
+        // there.
+        double fromPole = Math.abs(Math.cos(r[0]));
+        assertNearUpToSign(
+                unity,
+                quaternion("unity.Euler", run("unity.EulerAngles", unity)),
+                fromPole < Math.toRadians(0.118) ? Math.toRadians(0.118) : Math.max(FLOATS, 2e-7 / fromPole));
         assertNear(unreal, quaternion("ue5.RotatorToQuat", (Object) degrees), 1e-15);
         assertNear(unreal, quaternion("ue5.MakeFromEuler", Vector3.of(degrees[2], degrees[0], degrees[1])), 1e-15);
         assertNear(unreal, quaternion("ue3.QuatFromRotator", (Object) units), FLOATS);

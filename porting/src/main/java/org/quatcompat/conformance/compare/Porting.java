@@ -51,7 +51,7 @@ final class Porting {
         this.engine = engine;
         this.dialect = Registry.dialect(engine.name());
         this.angles = engine.form(Form.Kind.ANGLES).map(Form::angles).orElse(COMMON_ANGLES);
-        this.grade = engine.quaternionCaveat().isEmpty() ? Grade.RECORDED : Grade.ASSUMED;
+        this.grade = engine.quaternionCaveat().isEmpty() ? Grade.RECORDED : Grade.REPORTED;
     }
 
     /** Inputs in the common convention, as the arguments of the concept's textbook formula. */

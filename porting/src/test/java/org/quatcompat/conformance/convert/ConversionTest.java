@@ -258,8 +258,8 @@ class ConversionTest {
         assertEquals(List.of(), Converter.convert("ue2", "unity", "0 16384 0").notes());
         assertTrue(Converter.convert("unity", "ue5", "0 1 0 1").notes().get(0).contains("1.414"));
         assertTrue(
-                Converter.convert("unity", "ue2:quat", "0 0 0 1").notes().get(0).contains("assumed"));
-        assertTrue(Converter.convert("ue2", "unity", "0 0 0 1").notes().get(0).contains("assumed"));
+                Converter.convert("unity", "ue2:quat", "0 0 0 1").notes().get(0).contains("no engine output"));
+        assertTrue(Converter.convert("ue2", "unity", "0 0 0 1").notes().get(0).contains("no engine output"));
         assertTrue(Converter.convert("ue5", "unity", "0 16384 0").notes().get(0).contains("65536"));
         assertRefused(
                 "not a rotation", () -> Converter.of(Notation.parse("unity:position"), Notation.parse("ue5:quat")));

@@ -15,7 +15,9 @@ import static org.quatcompat.conformance.Grade.DOCUMENTED;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.quatcompat.catalogue.internal.Args;
+import org.quatcompat.catalogue.internal.Contracts;
 import org.quatcompat.catalogue.internal.Dialect;
+import org.quatcompat.catalogue.internal.Edge;
 import org.quatcompat.catalogue.internal.Family;
 import org.quatcompat.catalogue.internal.Formula;
 import org.quatcompat.catalogue.internal.Judge;
@@ -108,11 +110,13 @@ public final class CoreFamily implements Family {
 
     private static void interpolation(Dialect core) {
         interpolates(core.op("slerp", DOCUMENTED, "Interpolates along the shorter arc at even speed."), Textbook::slerp)
+                .keeps(Contracts.arc(a -> Contracts.clampedOrNot(Contracts.shortWay(a))))
                 .mistake(Mistake.longWay(Textbook::slerpAsGiven))
                 .versionOf("slerp");
         interpolates(
                         core.op("nlerp", DOCUMENTED, "Blends the components the short way, and normalises."),
                         Textbook::nlerp)
+                .keeps(Contracts.chord(a -> Contracts.clampedOrNot(Contracts.shortWay(a))))
                 .mistake(Mistake.longWay(Textbook::nlerpAsGiven))
                 .mistake(Mistake.notNormalised("the blend", Textbook::blend))
                 .versionOf("lerp");
@@ -122,7 +126,7 @@ public final class CoreFamily implements Family {
                 .gives(QUATERNION, towards)
                 .judgedBy(eitherWayAtHalfTurn(towards))
                 .edge(NON_UNIT, ASSUMED, Args::eitherIsNonUnit)
-                .edge("a negative step", ASSUMED, a -> a.number(2) < 0)
+                .edge("a negative step", ASSUMED, Edge.Latitude.ANY_ANSWER, a -> a.number(2) < 0)
                 .mistake(Mistake.noClamp(
                         a -> Textbook.slerp(a.with(2, a.number(2) / Math.toRadians(Textbook.degreesBetween(a))))));
         core.op("angle", DOCUMENTED, "The angle between two rotations, from 0 to pi.")
@@ -179,7 +183,7 @@ public final class CoreFamily implements Family {
         core.op("fromMatrix", DOCUMENTED, "The rotation whose matrix has these three columns.")
                 .takes(MATRIX)
                 .gives(QUATERNION, a -> a.columns(0).toQuaternion())
-                .edge("a matrix that is no rotation", ASSUMED, Args::isSkewed);
+                .edge("a matrix that is no rotation", ASSUMED, a -> a.isSkewed(0));
         core.op(
                         "toEuler",
                         DOCUMENTED,

@@ -34,6 +34,7 @@ public final class Conditioning {
     private final Value result;
     private final double scale;
     private double spread;
+    private final double[][] reals;
     private boolean restsOnRounding;
 
     public Conditioning(Spec operation, Args args, Value result) {
@@ -45,11 +46,15 @@ public final class Conditioning {
                 Math.max(
                         operation.result().turn() / (2 * Math.PI),
                         operation.dialect().isTextbook() ? 1 : 0));
-        restsOnRounding = isExtreme() || Arrays.stream(Numbers.in(result)).anyMatch(Double::isInfinite);
+        restsOnRounding = isExtreme()
+                || operation.restsOnRounding(args)
+                || Arrays.stream(Numbers.in(result)).anyMatch(Double::isInfinite);
         // Equal magnitudes move together, so that equal and opposite arguments stay so.
         Set<Double> magnitudes = new LinkedHashSet<>();
+        reals = new double[args.values().size()][];
         for (int i = 0; i < args.values().size(); i++) {
-            for (double number : operation.parameters().get(i).isReal() ? Numbers.in(args.get(i)) : new double[0]) {
+            reals[i] = operation.parameters().get(i).isReal() ? Numbers.in(args.get(i)) : new double[0];
+            for (double number : reals[i]) {
                 if (number != 0 && Double.isFinite(number)) {
                     magnitudes.add(Math.abs(number));
                 }
@@ -91,12 +96,16 @@ public final class Conditioning {
     }
 
     private double movement(DoublePredicate moves, boolean jumpCounts) {
+        if (isDiscrete() && (restsOnRounding || !jumpCounts)) {
+            // A discrete result has no tolerance, so only a jump could matter.
+            return 0;
+        }
         double nudge = isDiscrete() && !operation.dialect().isFloat() ? DOUBLE_NUDGE : FLOAT_NUDGE;
         double largest = 0;
         for (double factor : new double[] {1 + nudge, 1 - nudge}) {
             List<Value> nudged = new ArrayList<>(args.values());
             for (int i = 0; i < nudged.size(); i++) {
-                if (operation.parameters().get(i).isReal()) {
+                if (anyOf(reals[i], moves)) {
                     nudged.set(i, Numbers.map(nudged.get(i), n -> moves.test(n) ? n * factor : n));
                 }
             }
@@ -109,6 +118,15 @@ public final class Conditioning {
             }
         }
         return largest;
+    }
+
+    private static boolean anyOf(double[] numbers, DoublePredicate test) {
+        for (double number : numbers) {
+            if (test.test(number)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean hasFewBits(double number) {

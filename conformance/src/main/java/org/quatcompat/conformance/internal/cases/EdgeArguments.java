@@ -1,6 +1,7 @@
 package org.quatcompat.conformance.internal.cases;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,18 +27,24 @@ public final class EdgeArguments {
 
     private final Spec operation;
     private final Map<String, List<?>> named = new LinkedHashMap<>();
+    private final Map<String, Integer> editions = new HashMap<>();
     private final List<Object> ordinary = new ArrayList<>();
 
     private EdgeArguments(Spec operation) {
         this.operation = operation;
     }
 
-    public static Map<String, List<?>> of(Spec operation) {
+    /** One case. Results that were written before its edition need not answer it. */
+    public record Named(String name, List<?> arguments, int edition) {}
+
+    public static List<Named> of(Spec operation) {
         EdgeArguments edges = new EdgeArguments(operation);
         for (QuirkSpec.Trigger trigger : operation.triggers()) {
             QuirkSpec quirk = trigger.quirk();
             edges.named.put("quirk/" + quirk.id(), quirk.example());
             edges.named.put("quirk/" + quirk.id() + "/near-miss", quirk.nearMiss());
+            edges.editions.put("quirk/" + quirk.id(), quirk.edition());
+            edges.editions.put("quirk/" + quirk.id() + "/near-miss", quirk.edition());
         }
         operation
                 .namedCases()
@@ -48,7 +55,10 @@ public final class EdgeArguments {
         } else {
             edges.fromKinds();
         }
-        return edges.named;
+        List<Named> all = new ArrayList<>();
+        edges.named.forEach(
+                (name, arguments) -> all.add(new Named(name, arguments, edges.editions.getOrDefault(name, 1))));
+        return all;
     }
 
     private void fromKinds() {
@@ -66,6 +76,12 @@ public final class EdgeArguments {
         }
         if (kinds.size() > 1 && kinds.get(0) == kinds.get(1)) {
             pairs(kinds.get(0));
+        }
+        if (kinds.size() > 2 && kinds.subList(0, 3).equals(List.of(Kind.QUATERNION, Kind.QUATERNION, Kind.FRACTION))) {
+            List<Object> halfway = new ArrayList<>(List.of(FIRST, FIRST.negate(), 0.5));
+            halfway.addAll(ordinary.subList(3, ordinary.size()));
+            named.put("edge/halfway-from-q-to-minus-q", halfway);
+            editions.put("edge/halfway-from-q-to-minus-q", 2);
         }
         if (kinds.equals(List.of(Kind.EULER_ORDER, Kind.QUATERNION))) {
             poles();
