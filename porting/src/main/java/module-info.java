@@ -5,4 +5,5 @@ module org.quatcompat.porting {
 
     exports org.quatcompat.conformance.compare;
     exports org.quatcompat.conformance.convert;
+    exports org.quatcompat.porting.internal;
 }

@@ -19,9 +19,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Tag;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.quatcompat.placements.BadFileException;
 import org.quatcompat.placements.Extraction;
@@ -65,9 +63,15 @@ public abstract class FormatContract {
     }
 
     @Tag("fuzzing")
-    @Property(seed = "1", tries = 1000)
-    void aMutatedFileGivesAResultOrAClearError(@ForAll long seed) throws IOException {
-        Random random = new Random(seed);
+    @Test
+    void aMutatedFileGivesAResultOrAClearError() throws IOException {
+        for (int seed = Integer.getInteger("quatcompat.fuzz", 1500); seed > 0; seed--) {
+            readMutated(seed);
+        }
+    }
+
+    private void readMutated(long seed) throws IOException {
+        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         String original = Fixtures.text(fixtures.get(random.nextInt(fixtures.size())));
         StringBuilder text = new StringBuilder(original);
         List<String> pieces = List.of(

@@ -37,7 +37,7 @@ final class ConvertCommand implements Subcommand {
                         "convert --from unity --to ue5:rotator --csv in.csv -o out.csv --positions")
                 .notation(
                         "--from",
-                        "unity, oolite, ue5 (or ue4), ue3, ue2 or ut99. Forms: quat, euler, rotator, axes, axis-angle, position, direction. Without a form, the value decides.")
+                        "unity, oolite, ue5 (or ue4), ue3, ue2 or ut99. Forms: quat, euler, rotator, matrix, axes, axis-angle, position, direction. Without a form, the value decides.")
                 .notation("--to", "The target. Without it, a table of all engines.")
                 .flag("--json", "Print an array of numbers.")
                 .unitOfLength()
@@ -47,7 +47,7 @@ final class ConvertCommand implements Subcommand {
                         "--columns",
                         "a,b,c,d",
                         String.class,
-                        "The table's source columns, by name or by number from 1, in the order of the form's components.")
+                        "One value's columns, by name or by number from 1. Without it, every rotation is converted.")
                 .flag("--positions", "Convert the table's position columns too.")
                 .option("--position-columns", "x,y,z", String.class, "The same, naming the columns.")
                 .choice(
@@ -56,7 +56,9 @@ final class ConvertCommand implements Subcommand {
                         List.of(".", ","),
                         "The table's decimal mark, where its numbers leave that open.")
                 .flag("--skip-bad-rows", "Leave out rows that cannot be converted, and count them.")
-                .values("VALUE", "As the engine prints it or as you copied it, in one argument or several.");
+                .values(
+                        "VALUE",
+                        "As the engine prints it or as you copied it, in one argument or several; - is standard input.");
     }
 
     @Override
@@ -82,7 +84,9 @@ final class ConvertCommand implements Subcommand {
         if (words.isEmpty()) {
             throw given.misuse("give a value to convert, or --csv");
         }
-        String value = String.join(" ", words);
+        String value = words.equals(List.of("-"))
+                ? terminal.source(Path.of("-")).head().strip()
+                : String.join(" ", words);
         List<Conversion> conversions = new ArrayList<>();
         for (Notation to : given.has("--to")
                 ? List.of(given.notation("--to"))

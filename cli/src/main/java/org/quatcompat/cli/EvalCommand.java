@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.List;
+import org.quatcompat.catalogue.internal.Registry;
+import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Catalogue;
 import org.quatcompat.conformance.Evaluator;
 import org.quatcompat.conformance.Operation;
@@ -29,7 +31,7 @@ final class EvalCommand implements Subcommand {
                 .flag("--json", "Print one JSON object.")
                 .values(
                         "OP ARG",
-                        "DIALECT.Name and its arguments as JSON; or - to answer requests on standard input, one a line.");
+                        "DIALECT.Name and its arguments, as JSON or as `convert` takes them; or - to answer requests on standard input, one a line.");
     }
 
     @Override
@@ -45,8 +47,9 @@ final class EvalCommand implements Subcommand {
         } else if (words.isEmpty()) {
             throw given.misuse("name an operation, or give --list or -");
         } else {
-            Outcome outcome = Catalogue.operation(words.get(0))
-                    .call(words.stream().skip(1).map(EvalCommand::argument).toList());
+            Spec operation = Registry.operation(words.get(0));
+            Outcome outcome =
+                    operation.call(new EvalArguments(operation, terminal::note).read(words.subList(1, words.size())));
             if (given.has("--json")) {
                 terminal.println(Value.object(
                         "result", outcome.result(), "grade", outcome.grade().toString(), "quirks", outcome.quirks()));
@@ -58,19 +61,6 @@ final class EvalCommand implements Subcommand {
             }
         }
         return 0;
-    }
-
-    /** A word that is not JSON is text, so that {@code ZYX} and {@code 1 0 0 1} need no second pair of quotes. */
-    private static Value argument(String word) {
-        try {
-            return Value.parse(word);
-        } catch (IllegalArgumentException e) {
-            if (word.matches("(?s)\\s*[\\[{\"].*")) {
-                throw new IllegalArgumentException(
-                        "the argument " + word.substring(0, Math.min(word.length(), 80)) + " is " + e.getMessage(), e);
-            }
-            return word.matches("[+-]?\\.\\d+") ? Value.of(Double.parseDouble(word)) : Value.of(word);
-        }
     }
 
     private static void list(List<Operation> operations, boolean asJson, Terminal terminal) throws IOException {

@@ -3,6 +3,7 @@ package org.quatcompat.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ import org.quatcompat.placements.Source;
 
 /** Lists the placements in engine files. */
 final class ExtractCommand implements Subcommand {
-    private static final List<String> FORMATS = List.of("table", "csv", "json", "text");
+    private static final List<String> FORMATS = List.of("table", "csv", "json", "text", "scene");
 
     @Override
     public String name() {
@@ -32,9 +33,9 @@ final class ExtractCommand implements Subcommand {
     public Usage usage() {
         return new Usage(
                         "List every placement in Oolite ship data, Unity scenes, prefabs and clips, or Unreal T3D.",
-                        "extract Level.unity Door.prefab --to ue5 --world --format csv -o level.csv",
+                        "extract Level.unity --to ue5 --world --format csv -o level.csv",
                         "extract MyShips.oxz --to unity:euler",
-                        "extract map.t3d --to oolite --format text")
+                        "extract Assets/Level.unity --to ue5 --format scene -o level.t3d")
                 .notation("--to", "The notation of the result (default: the file's own).")
                 .notation("--from", "The generation of Unreal that wrote the T3D, where its content misleads.")
                 .flag("--world", "Compose each placement with its parents.")
@@ -42,7 +43,12 @@ final class ExtractCommand implements Subcommand {
                         "--format",
                         "FORMAT",
                         FORMATS,
-                        "table (default), csv, json (one object a line), or text to paste into the target.")
+                        "table (default), csv, json (one object a line), text to paste into the target, or scene: one whole file for it.")
+                .option(
+                        "--project",
+                        "FOLDER",
+                        Path.class,
+                        "Where prefabs are looked up (default: the project that the file lies in).")
                 .unitOfLength()
                 .output()
                 .words("FILE", "Files that may refer to each other; - is standard input.");
@@ -73,19 +79,30 @@ final class ExtractCommand implements Subcommand {
             }
             sources.computeIfAbsent(reader, key -> new ArrayList<>()).add(source);
         }
+        Path project = given.path("--project");
+        if (project != null && !Files.isDirectory(project)) {
+            throw given.misuse("--project must name a folder, and " + project + " is none");
+        }
+        boolean isScene = format.equals("scene");
+        if (isScene && sources.size() > 1) {
+            throw given.misuse("a scene is made of one engine's files at a time");
+        }
         List<Placement> placements = new ArrayList<>();
         for (Map.Entry<FileFormat, List<Source>> group : sources.entrySet()) {
-            Extraction extraction = group.getKey().read(group.getValue(), new ReadOptions(given.has("--world"), from));
+            Extraction extraction = group.getKey()
+                    .read(group.getValue(), new ReadOptions(given.has("--world") || isScene, from, project, isScene));
             extraction.warnings().forEach(warning -> terminal.report(warning.toString()));
             placements.addAll(extraction.placements());
         }
         Listing listing = new Listing(placements, given::withUnit, to);
+        listing.warnings().forEach(terminal::report);
         listing.notes(given.has("--unit-cm")).forEach(terminal::note);
         Output.text(given.path("-o"), terminal, out -> {
             switch (format) {
                 case "csv" -> listing.writeCsv(out);
                 case "json" -> listing.writeJson(out);
                 case "text" -> listing.writeText(out);
+                case "scene" -> listing.writeScene(terminal::note, out);
                 default -> listing.writeTable(out);
             }
         });

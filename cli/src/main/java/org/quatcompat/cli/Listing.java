@@ -1,19 +1,24 @@
 package org.quatcompat.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.catalogue.internal.Registry;
@@ -25,7 +30,9 @@ import org.quatcompat.core.NumberText;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.Form;
+import org.quatcompat.placements.FileFormat;
 import org.quatcompat.placements.Placement;
+import org.quatcompat.placements.internal.Scales;
 
 /** Prints placements in a target notation, or each in its own. */
 final class Listing {
@@ -33,6 +40,8 @@ final class Listing {
     private final UnaryOperator<Notation> withUnit;
     private final @Nullable Notation to;
     private final Map<String, Route> routes = new LinkedHashMap<>();
+    private final IdentityHashMap<Placement, double[]> keys = new IdentityHashMap<>();
+    private final Map<String, String> turnsLost = new LinkedHashMap<>();
 
     /** The two conversions from one engine. */
     private record Route(Converter rotations, Converter positions) {
@@ -63,6 +72,70 @@ final class Listing {
         this.withUnit = withUnit;
         this.to = to;
         placements.forEach(this::routeOf);
+        followKeys();
+    }
+
+    private void followKeys() {
+        Placement before = null;
+        KeySequence sequence = null;
+        for (Placement key : placements) {
+            if (key.seconds() != null && key.rotation() != null) {
+                boolean follows = before != null
+                        && before.file().equals(key.file())
+                        && before.path().equals(key.path())
+                        && requireNonNull(before.seconds()) <= key.seconds();
+                sequence = follows && sequence != null
+                        ? sequence
+                        : new KeySequence(routeOf(key).rotations());
+                keys.put(key, sequence.next(key.approach(), key.rotation()));
+                if (sequence.losesTurn()) {
+                    turnsLost.putIfAbsent(
+                            key.file() + ":" + key.path(),
+                            key.file() + ":" + key.line()
+                                    + ": warning: this key is more than a half turn from the one before, which "
+                                    + routeOf(key).rotations().to()
+                                    + " cannot keep; choose a form of angles, or add keys");
+                }
+                before = key;
+            }
+        }
+    }
+
+    Collection<String> warnings() {
+        return turnsLost.values();
+    }
+
+    private double @Nullable [] rotationOf(Placement placement) {
+        return keys.containsKey(placement)
+                ? keys.get(placement)
+                : routeOf(placement).rotation(placement.rotation());
+    }
+
+    /** A key's angles are printed as they are, outside their range too. */
+    private String rotationText(Placement placement, double[] rotation) {
+        Notation target = routeOf(placement).rotations().to();
+        return keys.containsKey(placement) && target.form().angles() != null
+                ? target.form().text().fill(target.form().components(), rotation)
+                : target.text(rotation);
+    }
+
+    private Placement inTarget(Placement placement) {
+        Route route = routeOf(placement);
+        return placement
+                .readAs(route.positions().from().engine())
+                .in(route.positions().to().engine());
+    }
+
+    private double @Nullable [] scaleOf(Placement placement) {
+        Vector3 scale = placement.scale() == null ? null : inTarget(placement).scale();
+        // A world scale is a length, and carries the rounding of its matrix.
+        return scale == null
+                ? null
+                : DoubleStream.of(scale.toArray())
+                        .map(n -> Math.abs(n - Math.rint(n * 1e9) / 1e9) < 1e-14 * Math.abs(n)
+                                ? Math.rint(n * 1e9) / 1e9
+                                : n + 0.0)
+                        .toArray();
     }
 
     private Route routeOf(Placement placement) {
@@ -91,7 +164,7 @@ final class Listing {
     void writeJson(Writer out) throws IOException {
         for (Placement placement : placements) {
             Route route = routeOf(placement);
-            double[] rotation = route.rotation(placement.rotation());
+            double[] rotation = rotationOf(placement);
             Value line = Value.object(
                     "file",
                     placement.file(),
@@ -104,7 +177,10 @@ final class Listing {
                     "rotation",
                     rotation == null ? null : route.rotations().to().json(rotation),
                     "notation",
-                    route.rotations().to().toString());
+                    route.rotations().to().toString(),
+                    "scale",
+                    scaleOf(placement));
+            line = placement.label().isEmpty() ? line : line.with("label", placement.label());
             line = placement.seconds() == null ? line : line.with("time", placement.seconds());
             out.append((placement.note().isEmpty() ? line : line.with("note", placement.note())).toString())
                     .append('\n');
@@ -112,24 +188,37 @@ final class Listing {
     }
 
     void writeTable(Writer out) throws IOException {
-        Columns table = new Columns(5);
+        boolean hasScales = placements.stream()
+                .anyMatch(placement -> placement.scale() != null && !Scales.areEqual(placement.scale(), Scales.ONE));
+        Columns table = new Columns(7);
         table.add(
                 "place",
                 "path",
                 placements.stream().anyMatch(placement -> placement.seconds() != null) ? "time" : "",
                 "position",
-                "rotation");
+                "rotation",
+                hasScales ? "scale" : "",
+                placements.stream().anyMatch(placement -> !placement.label().isEmpty()) ? "label" : "");
         for (Placement placement : placements) {
             Route route = routeOf(placement);
             double[] position = route.position(placement.position());
-            double[] rotation = route.rotation(placement.rotation());
+            double[] rotation = rotationOf(placement);
             Double seconds = placement.seconds();
+            double[] scale = scaleOf(placement);
             table.add(
                     placement.file() + ":" + placement.line(),
                     placement.path(),
                     seconds == null ? "" : NumberText.shortest(seconds.floatValue()),
                     position != null ? route.positions().to().text(position) : seconds == null ? "unknown" : "",
-                    rotation == null ? "unknown" : route.rotations().to().text(rotation));
+                    rotation == null ? "unknown" : rotationText(placement, rotation),
+                    !hasScales || seconds != null
+                            ? ""
+                            : scale == null
+                                    ? "unknown"
+                                    : DoubleStream.of(scale)
+                                            .mapToObj(n -> NumberText.significant(n, 7))
+                                            .collect(joining(" ")),
+                    placement.label());
         }
         table.writeTo(out);
     }
@@ -138,7 +227,9 @@ final class Listing {
         List<String> components = soleTarget().form().components();
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         csv.writeRecord(Stream.of(
-                        List.of("file", "line", "path", "pos_x", "pos_y", "pos_z"), components, List.of("time", "note"))
+                        List.of("file", "line", "path", "pos_x", "pos_y", "pos_z"),
+                        components,
+                        List.of("time", "note", "scale_x", "scale_y", "scale_z", "label"))
                 .flatMap(List::stream)
                 .toList());
         for (Placement placement : placements) {
@@ -149,15 +240,14 @@ final class Listing {
                     cells,
                     route.position(placement.position()),
                     route.positions().to());
-            addNumbers(
-                    cells,
-                    route.rotation(placement.rotation()),
-                    route.rotations().to());
+            addNumbers(cells, rotationOf(placement), route.rotations().to());
             cells.addAll(List.of(
                     placement.seconds() == null
                             ? ""
                             : Value.of(placement.seconds()).toString(),
                     placement.note()));
+            addNumbers(cells, scaleOf(placement), route.positions().to());
+            cells.add(asText(placement.label()));
             csv.writeRecord(cells);
         }
         csv.flush();
@@ -179,37 +269,41 @@ final class Listing {
     void writeText(Writer out) throws IOException {
         Notation target = soleTarget();
         Form form = target.form();
-        if (form.kind() != Form.Kind.QUATERNION
+        if (!form.equals(target.engine().forms().get(0))
                 && !target.engine().form(Form.Kind.ANGLES).equals(Optional.of(form))) {
             throw new IllegalArgumentException(
-                    target + " cannot be pasted as a placement; leave the form out, or choose another format");
+                    target
+                            + " cannot be pasted as a placement, since no object takes it; leave the form out, or choose another format");
         }
         Route own = Route.between(target, target);
-        List<Placement> converted = placements.stream()
-                .filter(placement -> placement.position() != null || placement.rotation() != null)
-                .map(placement -> withSourceUnit(placement).in(target.engine()))
-                .toList();
-        Registry.formatOf(target.engine())
-                .orElseThrow()
+        List<Placement> converted = new ArrayList<>();
+        IdentityHashMap<Quaternion, Placement> origins = new IdentityHashMap<>();
+        for (Placement placement : placements) {
+            if (placement.position() != null || placement.rotation() != null) {
+                converted.add(inTarget(placement));
+                origins.put(converted.get(converted.size() - 1).rotation(), placement);
+            }
+        }
+        formatOf(target)
                 .write(
                         converted,
-                        rotation -> target.text(requireNonNull(own.rotation(rotation))),
+                        rotation -> {
+                            Placement origin = requireNonNull(origins.get(rotation));
+                            return rotationText(origin, requireNonNull(rotationOf(origin)));
+                        },
                         position -> own.positions().to().text(requireNonNull(own.position(position))),
                         out);
     }
 
-    private Placement withSourceUnit(Placement p) {
-        return new Placement(
-                p.file(),
-                p.line(),
-                p.path(),
-                p.name(),
-                p.role(),
-                routeOf(p).positions().from().engine(),
-                p.position(),
-                p.rotation(),
-                p.seconds(),
-                p.note());
+    void writeScene(Consumer<String> notes, Writer out) throws IOException {
+        Notation target = soleTarget();
+        formatOf(target).writeScene(placements.stream().map(this::inTarget).toList(), target.engine(), notes, out);
+    }
+
+    private static FileFormat formatOf(Notation target) {
+        return Registry.formatOf(target.engine())
+                .orElseThrow(() -> new IllegalArgumentException(
+                        target.engine().name() + " has no files of its own; choose the format table, csv or json"));
     }
 
     private Notation soleTarget() {

@@ -1,6 +1,7 @@
 package org.quatcompat.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quatcompat.conformance.Value;
 
 class CommandsTest {
     private static final String SHIPS = "../compat-oolite/src/test/resources/files/ships.plist";
@@ -28,6 +30,12 @@ class CommandsTest {
             convert --from unity --json 0 90 0                | "ue3:rotator":[0,16384,0]
             eval core.toEuler ZYX [1,0,0,0]                   | grade: documented
             eval ue5.NormalizeAxis -180 --json                | {"result":180.0,"grade":"documented","quirks":["ue5-half-turn-positive"]}
+            eval ue5.QuatToRotator (X=0,Y=0,Z=0.6,W=0.8)      | [0.0,73.7397
+            eval unity.Dot Quaternion.Euler(0,90,0) w=2,x=0,y=0,z=0 | 1.41421
+            eval ue3.RotatorToString (Yaw=0x4000)             | "0,16384,0"
+            eval ue5.MakeFromEuler (Yaw=180)                  | [0.0,0.0,1.0,
+            eval ue5.NormalizeAxis 6.5rad                     | 12.422
+            eval core.dot x=1,y=0,z=0,w=2 (3,0,0,0)           | 6.0
             eval --list ue4                                   | ue5.Slerp
             quirks --engine oolite --json                     | [{"id":"oolite-normalise-on-read","engine":"oolite"
             compare invert --json -1,0,0,0                    | "agrees":true
@@ -50,7 +58,7 @@ class CommandsTest {
             convert --from unity --to ue5 --csv absent.csv   | absent.csv: no such file
             eval unity.Angel [0,0,0,1]                       | did you mean unity.Angle?
             eval unity.Angle [0,0,0,1]                       | takes 2 arguments
-            eval unity.Angle [0,0 1                          | not JSON
+            eval unity.Angle [0,0 1                          | argument 1 of unity.Angle
             vectors --engine unity --count -1                | count
             check --engine unity                             | give either
             check --engine unity --timeout 0 -- cat          | --timeout
@@ -106,7 +114,7 @@ class CommandsTest {
     void extractsInEveryFormat() {
         assertEquals(
                 "{\"file\":\"" + SHIPS
-                        + "\",\"line\":9,\"path\":\"station/1:arm\",\"position\":[0.0,500.0,5.0],\"rotation\":[0,-16384,0],\"notation\":\"ue3:rotator\"}",
+                        + "\",\"line\":9,\"path\":\"station/1:arm\",\"position\":[0.0,500.0,5.0],\"rotation\":[0,-16384,0],\"notation\":\"ue3:rotator\",\"scale\":[1.0,1.0,1.0]}",
                 Run.of("extract", SHIPS, "--to", "ue3", "--format", "json")
                         .out()
                         .lines()
@@ -117,9 +125,10 @@ class CommandsTest {
                 .contains("Location=(X=0.000000,Y=1000.000000,Z=10.000000)\nRotation=(Pitch=0,Yaw=-16384,Roll=0)\n"));
         assertTrue(Run.of("extract", SHIPS, "--to", "unity:euler").out().contains("Quaternion.Euler(0f, 270f, 0f)"));
         assertEquals(
-                "file,line,path,pos_x,pos_y,pos_z,pitch,yaw,roll,time,note\nstandard input,1,\"'=1+1,2\",0.0,0.0,0.0,0,0,0,,\n",
+                "file,line,path,pos_x,pos_y,pos_z,pitch,yaw,roll,time,note,scale_x,scale_y,scale_z,label\nstandard input,1,\"'=1+1,2\",0.0,0.0,0.0,0,0,0,,,1.0,1.0,1.0,\n",
                 Run.fed("Begin Actor Name=\"=1+1,2\"\nEnd Actor".getBytes(UTF_8), "extract", "-", "--format", "csv")
                         .out());
+        Run.of("extract", SHIPS, "--to", "ue5:quat", "--format", "text").assertRefused("no object takes it");
         Run.of("extract", SHIPS, "--from", "ue3").assertRefused("not a file of ue3");
     }
 
@@ -166,5 +175,25 @@ class CommandsTest {
                     line);
             assertEquals(status == 2, err.toString(UTF_8).contains(fault), line);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    x: 0, y: 360, z: 0     | ue5         | [0.0,360.0,0.0]     | false
+    x: -450, y: 20, z: 400 | ue5         | [450.0,20.0,-400.0] | false
+    x: 720, y: 0, z: 0     | ue3         | [-131072,0,0]       | false
+    x: 10, y: 350, z: -20  | unity:euler | [10.0,350.0,-20.0]  | false
+    x: 0, y: 360, z: 0     | unity       | [0.0,0.0,0.0,1.0]   | true
+    """)
+    void aSequenceOfKeysKeepsItsTurnsOrWarns(String key, String to, String expected, boolean warns) throws IOException {
+        byte[] clip = Files.readString(Path.of("../compat-unity/src/test/resources/files/spin.anim"))
+                .replace("x: 0, y: 360, z: 0", key)
+                .getBytes(UTF_8);
+        Run run = Run.fed(clip, "extract", "-", "--to", to, "--format", "json");
+        assertArrayEquals(
+                Value.parse(expected).asDoubles(),
+                Value.parse(run.out().lines().toList().get(1)).get("rotation").asDoubles(),
+                1e-6);
+        assertEquals(warns, run.err().contains("cannot keep"));
     }
 }

@@ -46,6 +46,20 @@ class TablesTest {
             --from ue5 --to unity:euler --positions | X,Y,Z,Roll,Pitch,Yaw/100,200,300,0,0,90 | X,Y,Z,euler_x,euler_y,euler_z/2.0,3.0,1.0,0.0,90.0,0.0/
             --from ue3:position --to unity | PosX,PosY,PosZ/100,0,0 | x,y,z/0.0,0.0,2.0/
             --from ue3 --to ue5 --decimal-mark . | pitch,yaw,roll/0,"16,384",0 | pitch,yaw,roll/0.0,90.0,0.0/
+            --from unity --to ue3 --columns h_rot_w,h_rot_x,h_rot_y,h_rot_z | h_rot_w,h_rot_x,h_rot_y,h_rot_z/1,0,1,0 | pitch,yaw,roll/0,16384,0/
+            --from unity --to ue5 | x,y,z,pitch,yaw,roll/1.5,1.7,-3,10,20,30 | x,y,z,pitch,yaw,roll/1.5,1.7,-3,-10.0,20.0,-30.0/
+            --from unity --to ue5 | P,Y,R/10,20,30 | pitch,yaw,roll/-10.0,20.0,-30.0/
+            --from unity --to ue5 | HMDX,HMDY,HMDZ,HMDRX,HMDRY,HMDRZ/1,2,3,10,20,30 | HMDX,HMDY,HMDZ,pitch,yaw,roll/1,2,3,-10.0,20.0,-30.0/
+            --from ue5 --to ue3 | Pitch (rad),Yaw (rad),Roll (rad)/0,1.5707963268,0 | pitch,yaw,roll/0,16384,0/
+            --from unity --to ue3 | pitch_rad,yaw_rad,roll_rad/0,1.5707963268,0 | pitch,yaw,roll/0,16384,0/
+            --from ue3 --to ue5 | pitchDeg,yawDeg,rollDeg/0,90,0 | pitch,yaw,roll/0.0,90.0,0.0/
+            --from unity --to ue3 | RotX,RotY,RotZ,W/0,1,0,1 | pitch,yaw,roll/0,16384,0/
+            --from unity --to ue3 | t,qx,qy,qz,qw/1,0,0,0,0/2,NaN,NaN,NaN,NaN/3,NA,NA,NA,NA/4,0,0,0,1 | t,pitch,yaw,roll/1,,,/2,,,/3,,,/4,0,0,0/
+            --from unity --to ue3 --positions | Head_x,Head_y,Head_z,Head_qx,Head_qy,Head_qz,Head_qw,right_pos_x,right_pos_y,right_pos_z,right_rot_x,right_rot_y,right_rot_z/1,2,3,0,1,0,1,4,5,6,90,0,0 | Head_x,Head_y,Head_z,Head_pitch,Head_yaw,Head_roll,right_pos_x,right_pos_y,right_pos_z,right_pitch,right_yaw,right_roll/150.0,50.0,100.0,0,16384,0,300.0,200.0,250.0,-16384,0,0/
+            --from unity --to ue5 --positions | x (mm),y (mm),z (mm),qx,qy,qz,qw/10,20,30,0,0,0,1 | x (cm),y (cm),z (cm),pitch,yaw,roll/3.0,1.0,2.0,0.0,0.0,0.0/
+            --from unity --to ue3 | position,rotation/"(1, 2, 3)","(0.0, 0.7, 0.0, 0.7)" | position,rotation/"(1, 2, 3)","(Pitch=0,Yaw=16384,Roll=0)"/
+            --from ue5 --to unity:euler | Name,Facing/a,"(Pitch=0.0,Yaw=90.0,Roll=0.0)"/b, | Name,Facing/a,"(0.0, 90.0, 0.0)"/b,/
+            --from unity --to oolite | t;euler (rad)/1;(0, 0, 0) | t;quat/1;(1.0, 0.0, 0.0, 0.0)/
             --from unity --to ue3 | x,y,z,w | pitch,yaw,roll/
             """)
     void converts(String options, String table, String expected) {
@@ -62,8 +76,12 @@ class TablesTest {
             --from unity | a,b,c,d/0,0,0,1                     | no columns are named like x,y,z,w or x,y,z
             --from unity | 1,0,0,0,1                           | give --columns
             --from unity | x,y,z,w/0,0,0,1/0,,0,1              | :3: column 2 (y): the cell is empty
-            --from unity | x,y,z,w/0,0,0,0                     | zero
-            --from unity | x,y,z,w/NaN,0,0,1                   | :2: column 1 (x): "NaN" is not a number
+            --from unity --columns 1,2,3,4 | qw,qx,qy,qz/1,0,0,0 | their names are qw,qx,qy,qz
+            --from unity | w,t,rot_x,rot_y,rot_z/1,0,0,0,0     | may or may not belong
+            --from unity | qx (deg),qy,qz,qw/0,0,0,1           | "deg" is no unit of unity:quat
+            --from unity | ue5_pitch,ue5_yaw,ue5_roll/0,0,0    | it says ue5, but is to be read as unity
+            --from unity --columns pos_x,pos_y,pos_z | pos_x,pos_y,pos_z/1,2,3 | it says "pos", which unity:euler is not
+            --from unity | x,y,z,w/Infinity,0,0,1              | :2: column 1 (x): "Infinity" is not a number
             --from unity | x,y,z,w/0x1p1,0,0,1                 | not a number
             --from unity | x,y,z,w/0,0,7,0,0,7                 | :2: column 5: the row has more cells
             --from unity | x,y,z,w,n/0,0,0,1,"open/0,0,0,1,b   | :2: the row is not valid CSV

@@ -18,16 +18,22 @@ public final class Oolite {
 
     /** The engine {@code oolite}, whose text is that of ship data. */
     public static final Engine ENGINE = new Engine(
-            List.of("oolite"),
-            "Oolite",
-            CONVENTION,
-            Engine.withCommonForms(
-                    List.of(Form.quaternion(ComponentOrder.WXYZ, TextForm.ofFloats("<w> <x> <y> <z>", "quaternion"))),
-                    TextForm.ofFloats("new Quaternion().rotate([<x>, <y>, <z>], <angle>)", "rotate"),
-                    TextForm.ofFloats("<x> <y> <z>", "vector3d")),
-            /* hasFixedUnit= */ true,
-            /* expectsUnitQuaternions= */ false,
-            "");
+                    List.of("oolite"),
+                    "Oolite",
+                    CONVENTION,
+                    Engine.withCommonForms(
+                            List.of(Form.quaternion(
+                                    ComponentOrder.WXYZ, TextForm.ofFloats("<w> <x> <y> <z>", "quaternion"))),
+                            TextForm.ofFloats("new Quaternion().rotate([<x>, <y>, <z>], <angle>)", "rotate"),
+                            TextForm.ofFloats("<x> <y> <z>", "vector3d")),
+                    /* hasFixedUnit= */ true,
+                    /* expectsUnitQuaternions= */ false,
+                    "")
+            .withForm(
+                    Form.matrix(
+                            Form.Kind.MATRIX_OF_ROWS,
+                            TextForm.ofFloats(
+                                    "{{<m00>, <m01>, <m02>, 0}, {<m10>, <m11>, <m12>, 0}, {<m20>, <m21>, <m22>, 0}, {0, 0, 0, 1}}")));
 
     private Oolite() {}
 }

@@ -29,28 +29,33 @@ public final class Unity {
 
     /** The engine {@code unity}, whose text is C#. */
     public static final Engine ENGINE = new Engine(
-            List.of("unity"),
-            "Unity",
-            CONVENTION,
-            Engine.withCommonForms(
-                    List.of(
-                            Form.quaternion(
-                                    ComponentOrder.XYZW,
-                                    TextForm.ofFloats("new Quaternion(<x>f, <y>f, <z>f, <w>f)", "quaternion")),
-                            Form.ofAngles(
-                                    "euler",
-                                    List.of("x", "y", "z"),
-                                    EULER,
-                                    TextForm.ofFloats(
-                                            "Quaternion.Euler(<x>f, <y>f, <z>f)", "quaternion.euler", "euler"))),
-                    TextForm.ofFloats(
-                            "Quaternion.AngleAxis(<angle>f, new Vector3(<x>f, <y>f, <z>f))",
-                            "quaternion.angleaxis",
-                            "angleaxis"),
-                    TextForm.ofFloats("new Vector3(<x>f, <y>f, <z>f)", "vector3")),
-            /* hasFixedUnit= */ true,
-            /* expectsUnitQuaternions= */ true,
-            "");
+                    List.of("unity"),
+                    "Unity",
+                    CONVENTION,
+                    Engine.withCommonForms(
+                            List.of(
+                                    Form.quaternion(
+                                            ComponentOrder.XYZW,
+                                            TextForm.ofFloats("new Quaternion(<x>f, <y>f, <z>f, <w>f)", "quaternion")),
+                                    Form.ofAngles(
+                                            "euler",
+                                            List.of("x", "y", "z"),
+                                            EULER,
+                                            TextForm.ofFloats(
+                                                    "Quaternion.Euler(<x>f, <y>f, <z>f)",
+                                                    "quaternion.euler",
+                                                    "euler"))),
+                            TextForm.ofFloats(
+                                    "Quaternion.AngleAxis(<angle>f, new Vector3(<x>f, <y>f, <z>f))",
+                                    "quaternion.angleaxis",
+                                    "angleaxis"),
+                            TextForm.ofFloats("new Vector3(<x>f, <y>f, <z>f)", "vector3")),
+                    /* hasFixedUnit= */ true,
+                    /* expectsUnitQuaternions= */ true,
+                    "")
+            .withForm(Form.matrix(
+                    Form.Kind.MATRIX,
+                    TextForm.ofFloats("<m00> <m01> <m02> 0  <m10> <m11> <m12> 0  <m20> <m21> <m22> 0  0 0 0 1")));
 
     private Unity() {}
 }

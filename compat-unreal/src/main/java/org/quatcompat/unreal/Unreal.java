@@ -33,6 +33,10 @@ public final class Unreal {
     private static final String QUAT_TEXT = "(X=<x>,Y=<y>,Z=<z>,W=<w>)";
     private static final String VECTOR_TEXT = "(X=<x>,Y=<y>,Z=<z>)";
 
+    private static final Form MATRIX = Form.matrix(
+            Form.Kind.MATRIX_OF_ROWS,
+            TextForm.ofDecimals(9, "[<m00> <m01> <m02> 0] [<m10> <m11> <m12> 0] [<m20> <m21> <m22> 0] [0 0 0 1]"));
+
     /** Pitch, yaw and roll in 65536ths of a turn. */
     public static final EulerConvention ROTATOR =
             new EulerConvention(EulerOrder.ZYX, PITCH_YAW_ROLL, AngleUnit.SIXTEEN_BIT, AngleRange.HALF_TURN_NEGATIVE);
@@ -43,35 +47,36 @@ public final class Unreal {
 
     /** The engine {@code ue5}, also called {@code ue4}. */
     public static final Engine UE5 = new Engine(
-            List.of("ue5", "ue4"),
-            "Unreal Engine 4 and 5",
-            new Convention(AXES, ComponentOrder.XYZW, Sense.DIRECT, AngleUnit.RADIANS, 1),
-            Engine.withCommonForms(
-                    List.of(
-                            Form.ofAngles(
-                                    "rotator",
-                                    ROTATOR_NAMES,
-                                    FROTATOR,
-                                    TextForm.ofDecimals(6, ROTATOR_TEXT, "frotator")),
-                            Form.quaternion(ComponentOrder.XYZW, TextForm.ofDecimals(9, QUAT_TEXT, "fquat")),
-                            Form.ofAngles(
-                                    "euler",
-                                    List.of("roll", "pitch", "yaw"),
-                                    new EulerConvention(
-                                            EulerOrder.ZYX,
-                                            List.of(MINUS_X, MINUS_Y, PLUS_Z),
-                                            AngleUnit.DEGREES,
-                                            AngleRange.HALF_TURN_POSITIVE),
-                                    TextForm.ofDecimals(
-                                            6,
-                                            "(X=<roll>,Y=<pitch>,Z=<yaw>)",
-                                            "frotator::makefromeuler",
-                                            "fquat::makefromeuler"))),
-                    TextForm.ofDecimals(9, "FQuat(FVector(<x>, <y>, <z>), <angle>)", "fquat(fvector"),
-                    TextForm.ofDecimals(6, VECTOR_TEXT, "fvector")),
-            /* hasFixedUnit= */ true,
-            /* expectsUnitQuaternions= */ true,
-            "");
+                    List.of("ue5", "ue4"),
+                    "Unreal Engine 4 and 5",
+                    new Convention(AXES, ComponentOrder.XYZW, Sense.DIRECT, AngleUnit.RADIANS, 1),
+                    Engine.withCommonForms(
+                            List.of(
+                                    Form.ofAngles(
+                                            "rotator",
+                                            ROTATOR_NAMES,
+                                            FROTATOR,
+                                            TextForm.ofDecimals(6, ROTATOR_TEXT, "frotator")),
+                                    Form.quaternion(ComponentOrder.XYZW, TextForm.ofDecimals(9, QUAT_TEXT, "fquat")),
+                                    Form.ofAngles(
+                                            "euler",
+                                            List.of("roll", "pitch", "yaw"),
+                                            new EulerConvention(
+                                                    EulerOrder.ZYX,
+                                                    List.of(MINUS_X, MINUS_Y, PLUS_Z),
+                                                    AngleUnit.DEGREES,
+                                                    AngleRange.HALF_TURN_POSITIVE),
+                                            TextForm.ofDecimals(
+                                                    6,
+                                                    "(X=<roll>,Y=<pitch>,Z=<yaw>)",
+                                                    "frotator::makefromeuler",
+                                                    "fquat::makefromeuler"))),
+                            TextForm.ofDecimals(9, "FQuat(FVector(<x>, <y>, <z>), <angle>)", "fquat(fvector"),
+                            TextForm.ofDecimals(6, VECTOR_TEXT, "fvector")),
+                    /* hasFixedUnit= */ true,
+                    /* expectsUnitQuaternions= */ true,
+                    "")
+            .withForm(MATRIX);
 
     /** The engine {@code ue3}. */
     public static final Engine UE3 =
@@ -103,12 +108,13 @@ public final class Unreal {
                         axisAngleFunction + "(vect(<x>,<y>,<z>), <angle>)", axisAngleFunction.toLowerCase(Locale.ROOT)),
                 TextForm.ofDecimals(6, VECTOR_TEXT, "vect"));
         return new Engine(
-                List.of(name),
-                title,
-                new Convention(AXES, order, sense, AngleUnit.RADIANS, 2),
-                forms,
-                /* hasFixedUnit= */ false,
-                /* expectsUnitQuaternions= */ true,
-                caveat);
+                        List.of(name),
+                        title,
+                        new Convention(AXES, order, sense, AngleUnit.RADIANS, 2),
+                        forms,
+                        /* hasFixedUnit= */ false,
+                        /* expectsUnitQuaternions= */ true,
+                        caveat)
+                .withForm(MATRIX);
     }
 }

@@ -2,9 +2,11 @@ package org.quatcompat.placements;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
+import org.quatcompat.core.convention.Engine;
 
 /** The reader of one engine's files. It never changes them. */
 public interface FileFormat {
@@ -34,4 +36,16 @@ public interface FileFormat {
             Function<Vector3, String> positionText,
             Appendable out)
             throws IOException;
+
+    /**
+     * Writes one whole file for the engine to load, which {@link #read} reads back.
+     *
+     * @param placements read with {@link ReadOptions#SCENE}, and already in the convention of {@code engine}
+     * @param notes hears what the file cannot hold
+     * @throws UnsupportedOperationException if this format has no such file
+     */
+    default void writeScene(List<Placement> placements, Engine engine, Consumer<String> notes, Appendable out)
+            throws IOException {
+        throw new UnsupportedOperationException(title() + " are not written as a scene");
+    }
 }

@@ -93,7 +93,7 @@ public final class Contracts {
 
     /** Takes the first vector to the second: by the shortest way, or about any axis where they are opposite. */
     public static Contract between() {
-        return (a, expected, actual, slack) -> a.cosine() < 0 && a.sine() < NEARLY_IN_LINE
+        return (a, expected, actual, slack) -> (a.cosine() < 0 && a.sine() < NEARLY_IN_LINE)
                 ? takes(a, actual, a.vector(0), a.vector(1))
                 : isNear(Textbook.between(a), a, actual, slack);
     }

@@ -19,6 +19,11 @@ public interface Family {
         return List.of();
     }
 
+    /** What people paste from its logs, editors and other languages. */
+    default Spellings spellings() {
+        return Spellings.NONE;
+    }
+
     /** Declares the operations. */
     List<Dialect> dialects();
 

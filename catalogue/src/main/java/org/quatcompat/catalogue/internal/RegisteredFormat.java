@@ -2,9 +2,11 @@ package org.quatcompat.catalogue.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
+import org.quatcompat.core.convention.Engine;
 import org.quatcompat.placements.Extraction;
 import org.quatcompat.placements.FileFormat;
 import org.quatcompat.placements.Placement;
@@ -42,5 +44,11 @@ public abstract class RegisteredFormat implements FileFormat {
             Appendable out)
             throws IOException {
         format.write(placements, rotationText, positionText, out);
+    }
+
+    @Override
+    public void writeScene(List<Placement> placements, Engine engine, Consumer<String> notes, Appendable out)
+            throws IOException {
+        format.writeScene(placements, engine, notes, out);
     }
 }

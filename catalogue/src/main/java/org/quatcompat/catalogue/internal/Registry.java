@@ -136,11 +136,18 @@ public final class Registry {
 
     /** The format of an engine's files, whatever unit of length it was given. */
     public static Optional<FileFormat> formatOf(Engine engine) {
-        return FAMILIES.stream()
-                .filter(family ->
-                        family.engines().stream().anyMatch(own -> own.name().equals(engine.name())))
-                .findFirst()
-                .map(family -> Formats.BY_FAMILY.get(family.name()));
+        return familyOf(engine).map(family -> Formats.BY_FAMILY.get(family.name()));
+    }
+
+    public static Optional<Family> familyOf(Engine engine) {
+        for (Family family : FAMILIES) {
+            for (Engine own : family.engines()) {
+                if (own.name().equals(engine.name())) {
+                    return Optional.of(family);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     static FileFormat formatOfFamily(String family) {

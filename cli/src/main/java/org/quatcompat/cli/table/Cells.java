@@ -16,6 +16,8 @@ import org.quatcompat.core.internal.Decimals;
  */
 record Cells(boolean isBytes, char decimalMark, boolean markIsCertain) {
 
+    private static final Pattern LOST =
+            Pattern.compile("(?i)[+-]?nan(\\(ind\\))?|#?n/?a|null|none|-?1\\.#(ind|qnan)0*");
     private static final Pattern LOOKS_NUMERIC = Pattern.compile("[+-]?[.,]?\\d[\\d.,' ]*+([eE][+-]?\\d++)?");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
@@ -48,11 +50,15 @@ record Cells(boolean isBytes, char decimalMark, boolean markIsCertain) {
         return LOOKS_NUMERIC.matcher(digits(cell)).matches();
     }
 
+    static boolean saysLost(String text) {
+        return LOST.matcher(text).matches();
+    }
+
     static boolean couldBeThousands(String digits) {
         return THOUSANDS_OR_DECIMALS.matcher(digits).matches();
     }
 
-    /** The number in a cell, or NaN if it is empty. */
+    /** The number in a cell, or NaN if it is empty or lost. */
     double number(Row row, int cell) {
         int length = row.length(cell);
         if (length > 0 && decimalMark == '.') {
@@ -73,7 +79,7 @@ record Cells(boolean isBytes, char decimalMark, boolean markIsCertain) {
 
     private double number(String cell) {
         String text = digits(cell);
-        if (text.isEmpty()) {
+        if (text.isEmpty() || saysLost(text)) {
             return Double.NaN;
         }
         if (couldBeThousands(text) && text.indexOf(decimalMark) < 0 && !markIsCertain) {
@@ -91,5 +97,11 @@ record Cells(boolean isBytes, char decimalMark, boolean markIsCertain) {
                     "\"" + shown.substring(0, Math.min(shown.length(), 60)) + "\" is not a number");
         }
         return NumberInput.parseDouble(text, true);
+    }
+
+    /** A new cell in the encoding that the cell which it comes from was read in. */
+    String encoded(String text, String origin) {
+        boolean isUtf8 = new String(origin.getBytes(ISO_8859_1), UTF_8).indexOf('\uFFFD') < 0;
+        return isBytes ? new String(text.getBytes(isUtf8 ? UTF_8 : Charset.forName("windows-1252")), ISO_8859_1) : text;
     }
 }

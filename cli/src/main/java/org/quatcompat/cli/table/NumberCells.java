@@ -12,6 +12,9 @@ public final class NumberCells {
     private static final long ANGLE_STEPS = 1_000_000_000_000L;
     private static final long UNIT_STEPS = 1_000_000_000_000_000L;
 
+    /** A key of an animation can be many turns, and its steps would overflow. */
+    private static final double LARGEST_FIXED = 9000;
+
     private final char mark;
     private final boolean isIntegral;
     private final boolean isRotation;
@@ -33,7 +36,7 @@ public final class NumberCells {
         if (isIntegral) {
             return Integer.toString((int) number);
         }
-        if (!isRotation) {
+        if (!isRotation || Math.abs(number) > LARGEST_FIXED) {
             return NumberOutput.toString(number, true).replace('.', mark);
         }
         long count = Math.round(Math.abs(number) * steps);

@@ -2,7 +2,6 @@ package org.quatcompat.cli.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -20,16 +19,14 @@ import java.io.Writer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quatcompat.conformance.convert.Converter;
 import org.quatcompat.placements.BadFileException;
 import org.quatcompat.placements.TextEncoding;
 
@@ -37,41 +34,42 @@ import org.quatcompat.placements.TextEncoding;
 public final class TableConverter {
     private static final int HEAD_CHARACTERS = 1 << 18;
     private static final int NAMED_BAD_ROWS = 5;
-    private static final int SOURCE = -1;
-    private static final int OTHER = -2;
 
     private final TableRequest request;
     private final Layout layout;
     private final Consumer<String> notes;
     private final Row row = new Row();
-    private final Field main;
-    private final @Nullable Field positions;
 
-    /** For each column, the index of the position's component that it holds, {@link #SOURCE} or {@link #OTHER}. */
-    private final int[] roles;
-
-    private final int firstColumn;
-    private final List<String> components;
     private long badRows;
     private long doubtfulRows;
+
+    private final List<Field> fields = new ArrayList<>();
+
+    /** For each column, the value that it is part of, or null. */
+    private final @Nullable Field[] owners;
+
+    /** For each column, the range of the result's components that are written there. */
+    private final int[][] written;
 
     private TableConverter(TableRequest request, Layout layout, Consumer<String> notes) {
         this.request = request;
         this.layout = layout;
         this.notes = notes;
-        main = new Field(layout, layout.main());
-        positions = layout.positions() == null ? null : new Field(layout, layout.positions());
-        components = layout.main().converter().to().form().components();
-        roles = new int[layout.names().size()];
-        Arrays.setAll(
-                roles,
-                i -> layout.main().columns().contains(i)
-                        ? SOURCE
-                        : layout.positions() != null
-                                        && layout.positions().columns().contains(i)
-                                ? layout.positions().columns().indexOf(i)
-                                : OTHER);
-        firstColumn = Collections.min(layout.main().columns());
+        owners = new Field[layout.names().size()];
+        written = new int[owners.length][];
+        for (Selection value : Stream.concat(layout.values().stream(), layout.positions().stream())
+                .toList()) {
+            Field field = new Field(layout, value);
+            fields.add(field);
+            int size = value.converter().to().form().components().size();
+            for (int column : value.columns()) {
+                int place = value.columns().indexOf(column);
+                owners[column] = field;
+                written[column] = layout.positions().contains(value)
+                        ? new int[] {place, place + 1}
+                        : new int[] {0, column == Collections.min(value.columns()) ? size : 0};
+            }
+        }
     }
 
     /** Converts a whole table. {@code progress} hears the number of lines now and then. */
@@ -85,7 +83,7 @@ public final class TableConverter {
         try {
             BufferedReader text = new BufferedReader(new InputStreamReader(in, carrier.newDecoder()));
             String head = headOf(text);
-            Layout layout = Layout.of(request, head, isBytes);
+            Layout layout = LayoutSearch.of(request, head, isBytes);
             if (encoding.hasMark()) {
                 out.write("\uFEFF".getBytes(encoding.charset()));
             }
@@ -125,7 +123,12 @@ public final class TableConverter {
     }
 
     private void stream(Reader text, LineDelimiter lineEnd, Writer out, LongConsumer progress) throws IOException {
-        announce();
+        fields.stream()
+                .flatMap(field -> Stream.concat(
+                        field.selection.converter().caveats().stream(), Stream.of(field.selection.note())))
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .forEach(notes);
         RowWriter rows = new RowWriter(out, layout.separator(), lineEnd);
         try {
             for (Row current : row.readFrom(text, layout.separator(), layout.isPadded())) {
@@ -147,20 +150,17 @@ public final class TableConverter {
                                     .orElse("") + ")");
         }
 
+        for (Field field : fields) {
+            if (field.lost() > 0) {
+                notes.accept(field.lost() + (field.lost() == 1 ? " row has" : " rows have")
+                        + " no value (NaN, NA or a zero quaternion) in " + field + "; it is left empty there");
+            }
+        }
         if (doubtfulRows > 1) {
             notes.accept("the same holds for " + (doubtfulRows - 1) + " more rows");
         }
         if (request.skipsBadRows()) {
             notes.accept("skipped " + badRows + (badRows == 1 ? " bad row" : " bad rows"));
-        }
-    }
-
-    private void announce() {
-        Converter converter = layout.main().converter();
-        converter.caveats().forEach(notes);
-        if (layout.main().isGuess()) {
-            notes.accept("read " + main + " as " + converter.from() + " ["
-                    + String.join(",", converter.from().form().components()) + "]");
         }
     }
 
@@ -170,38 +170,52 @@ public final class TableConverter {
             return;
         }
         // A blank line is one empty cell, and stays a blank line.
-        boolean replaces = (isData || row.line() == layout.headerLine()) && row.size() > 1;
+        boolean replaces = (isData || row.line() == layout.headerLine()) && (row.size() > 1 || owners.length == 1);
         for (int i = 0; i < row.size(); i++) {
-            int role = replaces && i < roles.length ? roles[i] : OTHER;
-            if (role == OTHER || (role != SOURCE && !isData)) {
+            Field field = replaces && i < owners.length ? owners[i] : null;
+            if (field == null) {
                 out.text(row.text(i), row.wasQuoted(i));
-            } else if (role != SOURCE) {
-                requireNonNull(positions).write(role, role + 1, out);
-            } else if (i == firstColumn && isData) {
-                main.write(0, components.size(), out);
-            } else if (i == firstColumn) {
-                writeNames(out);
+            } else if (!isData) {
+                writeHeading(field.selection, i, out);
+            } else if (field.selection.isWhole()) {
+                field.writeWhole(row.wasQuoted(i), out);
+            } else {
+                field.write(written[i][0], written[i][1], out);
             }
         }
         out.endRow();
     }
 
+    private void writeHeading(Selection value, int column, RowWriter out) {
+        Headings headings = new Headings(layout, notes);
+        if (value.isWhole() || layout.positions().contains(value)) {
+            String renamed = headings.renamed(value, column);
+            out.text(
+                    renamed.isEmpty() ? row.text(column) : layout.cells().encoded(renamed, row.text(column)),
+                    row.wasQuoted(column));
+        } else if (written[column][1] > 0) {
+            headings.of(value).forEach(name -> out.text(layout.cells().encoded(name, row.text(column)), false));
+        }
+    }
+
     /** Tells whether the row is to be written. */
     private boolean convertRow() throws BadFileException {
         try {
-            for (int i = roles.length; i < row.size(); i++) {
+            for (int i = owners.length; i < row.size(); i++) {
                 if (!row.text(i).isBlank()) {
                     throw new IllegalArgumentException(layout.describe(i)
                             + ": the row has more cells than the first; is a separator or a decimal comma not quoted?");
                 }
             }
-            main.convert(row);
-            if (positions != null) {
-                positions.convert(row);
-            }
-            Optional<String> doubt = main.doubt();
-            if (doubt.isPresent() && doubtfulRows++ == 0) {
-                notes.accept(request.name() + ":" + row.line() + ": " + doubt.get());
+            boolean isDoubtful = false;
+            for (int i = 0; i < fields.size(); i++) {
+                fields.get(i).convert(row);
+                Optional<String> doubt =
+                        isDoubtful ? Optional.empty() : fields.get(i).doubt();
+                isDoubtful |= doubt.isPresent();
+                if (doubt.isPresent() && doubtfulRows++ == 0) {
+                    notes.accept(request.name() + ":" + row.line() + ": " + doubt.get());
+                }
             }
             return true;
         } catch (IllegalArgumentException e) {
@@ -214,19 +228,5 @@ public final class TableConverter {
             }
             return false;
         }
-    }
-
-    private void writeNames(RowWriter out) {
-        List<String> kept = IntStream.range(0, roles.length)
-                .filter(i -> roles[i] != SOURCE)
-                .mapToObj(i -> layout.names().get(i).toLowerCase(Locale.ROOT))
-                .toList();
-        String prefix = Collections.disjoint(kept, components)
-                ? ""
-                : layout.main().converter().to().form().name().replace('-', '_') + "_";
-        if (!prefix.isEmpty()) {
-            notes.accept("the new columns start with " + prefix + ", since their plain names are taken");
-        }
-        components.forEach(component -> out.text(prefix + component, false));
     }
 }

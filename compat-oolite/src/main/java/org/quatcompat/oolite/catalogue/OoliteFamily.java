@@ -15,6 +15,7 @@ import static org.quatcompat.conformance.Grade.DOCUMENTED;
 import static org.quatcompat.conformance.Grade.RECORDED;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.quatcompat.catalogue.internal.Args;
 import org.quatcompat.catalogue.internal.Dialect;
@@ -23,9 +24,11 @@ import org.quatcompat.catalogue.internal.Family;
 import org.quatcompat.catalogue.internal.Idiom;
 import org.quatcompat.catalogue.internal.Mistake;
 import org.quatcompat.catalogue.internal.QuirkSpec;
+import org.quatcompat.catalogue.internal.Spellings;
 import org.quatcompat.core.Matrix3;
 import org.quatcompat.core.convention.ComponentOrder;
 import org.quatcompat.core.convention.Engine;
+import org.quatcompat.core.internal.Decimals;
 import org.quatcompat.oolite.Oolite;
 import org.quatcompat.oolite.OoliteBasis;
 import org.quatcompat.oolite.OoliteEntities;
@@ -56,6 +59,23 @@ public final class OoliteFamily implements Family {
     @Override
     public List<QuirkSpec> quirks(List<Dialect> dialects) {
         return new OoliteQuirks(dialects).all();
+    }
+
+    @Override
+    public Spellings spellings() {
+        return new Spellings(
+                List.of(
+                        Spellings.Rewrite.of(
+                                "(?:=\\s*+\"|<string>)\\s*+" + Decimals.SIGNED + "\\s*+,\\s*+[-+.\\d]",
+                                "$0",
+                                "Oolite cannot read a string with commas, and uses the identity or zero instead; this converts what was meant (quirk oolite-commas-fail)"),
+                        // An old-style subentity: its key, its position and its orientation.
+                        Spellings.Rewrite.of(
+                                "^\\s*+(?:\"|<string>)?+(?!\\*FLASHER\\*)(?!" + Decimals.SIGNED
+                                        + "\\s)[^\\s\"=:<]++((?:\\s++" + Decimals.SIGNED + "){3})((?:\\s++"
+                                        + Decimals.SIGNED + "){4})\\s*+(?:\"|</string>)?+,?\\s*+$",
+                                "position:$1 orientation:$2")),
+                Map.of());
     }
 
     @Override

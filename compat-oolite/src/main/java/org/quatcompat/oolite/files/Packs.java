@@ -1,6 +1,7 @@
 package org.quatcompat.oolite.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -11,7 +12,11 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -20,10 +25,19 @@ import java.util.zip.ZipFile;
 import org.quatcompat.placements.BadFileException;
 import org.quatcompat.placements.Limits;
 import org.quatcompat.placements.Source;
+import org.quatcompat.placements.internal.Findings;
 
 /** Finds ship data inside an expansion pack. Nothing is unpacked to disk. */
 final class Packs {
-    private static final Pattern SHIP_DATA = Pattern.compile("(?i)(?!__MACOSX)(.*[/\\\\])?shipdata\\.plist");
+    private static final Pattern SHIP_DATA =
+            Pattern.compile("(?i)(?!__MACOSX)(.*/)?(shipdata(-overrides)?|effectdata)\\.plist");
+
+    /** Where the game looks in a pack. */
+    private static final Pattern IN_A_PACK = Pattern.compile("(?i)(config/)?[^/]*");
+
+    /** The same, for a folder or an archive that only holds packs. */
+    private static final Pattern IN_AN_INNER_PACK = Pattern.compile("(?i).*(/config|\\.oxp)/[^/]*");
+
     private static final int DEEPEST_FOLDER = 4;
 
     private Packs() {}
@@ -34,10 +48,30 @@ final class Packs {
         }
     }
 
-    static List<Source> shipDataIn(Source source) throws IOException {
-        List<Source> found = source.isFolder()
-                ? inFolder(source.path().orElseThrow())
-                : isArchive(source) ? inArchive(source) : List.of(source);
+    static boolean holdsOverrides(Source plist) {
+        return plist.name().toLowerCase(Locale.ROOT).endsWith("shipdata-overrides.plist");
+    }
+
+    /** In the order in which they are merged. */
+    static List<Source> shipDataIn(Source source, Findings findings) throws IOException {
+        if (!source.isFolder() && !isArchive(source)) {
+            return withOverridesBeside(source, findings);
+        }
+        Map<String, Source> all = source.isFolder() ? inFolder(source.path().orElseThrow()) : inArchive(source);
+        Pattern place = all.keySet().stream().anyMatch(IN_A_PACK.asMatchPredicate()) ? IN_A_PACK : IN_AN_INNER_PACK;
+        List<Source> found = new ArrayList<>();
+        // A pack's Config comes after its root, and so wins.
+        for (String name : all.keySet().stream()
+                .sorted(Comparator.comparing(each -> each.replaceFirst("(?i)(^|/)config/(?=[^/]*$)", "$1~")))
+                .toList()) {
+            Source plist = requireNonNull(all.get(name));
+            if (place.matcher(name).matches()) {
+                found.add(plist);
+            } else {
+                findings.warn(
+                        plist.name(), 1, "Oolite reads only a pack's root and its Config, so this file is ignored", "");
+            }
+        }
         if (found.isEmpty()) {
             throw new BadFileException(
                     source.name(),
@@ -47,16 +81,28 @@ final class Packs {
         return found;
     }
 
-    private static List<Source> inFolder(Path folder) throws IOException {
-        List<Source> found = new ArrayList<>();
+    private static List<Source> withOverridesBeside(Source source, Findings findings) throws IOException {
+        Path overrides = source.path()
+                .filter(path -> path.endsWith("shipdata.plist"))
+                .map(path -> path.resolveSibling("shipdata-overrides.plist"))
+                .filter(Files::isRegularFile)
+                .orElse(null);
+        if (overrides == null) {
+            return List.of(source);
+        }
+        findings.warn(overrides.toString(), 1, "this lies beside shipdata.plist, so it is applied, as in the game", "");
+        return List.of(source, Source.of(overrides));
+    }
+
+    private static Map<String, Source> inFolder(Path folder) throws IOException {
+        Map<String, Source> found = new HashMap<>();
         try (Stream<Path> files = Files.walk(folder, DEEPEST_FOLDER, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : files.filter(path -> SHIP_DATA
-                                    .matcher(folder.relativize(path).toString())
+                                    .matcher(slashed(folder.relativize(path).toString()))
                                     .matches()
                             && Files.isRegularFile(path))
-                    .sorted()
                     .toList()) {
-                found.add(Source.of(file));
+                found.put(slashed(folder.relativize(file).toString()), Source.of(file));
             }
         } catch (UncheckedIOException e) {
             throw new BadFileException(folder.toString(), 0, "the folder cannot be listed: " + e.getMessage());
@@ -64,15 +110,19 @@ final class Packs {
         return found;
     }
 
-    private static List<Source> inArchive(Source source) throws IOException {
+    private static String slashed(String name) {
+        return name.replace('\\', '/');
+    }
+
+    private static Map<String, Source> inArchive(Source source) throws IOException {
         Path path = source.path()
                 .orElseThrow(() -> new BadFileException(source.name(), 0, "an archive must be given as a file"));
-        List<Source> found = new ArrayList<>();
+        Map<String, Source> found = new HashMap<>();
         // Latin-1 takes any name; names that are marked as UTF-8 are still read as that.
         try (ZipFile archive = new ZipFile(path.toFile(), ISO_8859_1)) {
             int allowance = Limits.IN_MEMORY_BYTES;
             for (ZipEntry entry : archive.stream()
-                    .filter(each -> SHIP_DATA.matcher(each.getName()).matches())
+                    .filter(each -> SHIP_DATA.matcher(slashed(each.getName())).matches())
                     .toList()) {
                 try (InputStream in = archive.getInputStream(entry)) {
                     byte[] bytes = in.readNBytes(allowance + 1);
@@ -80,7 +130,9 @@ final class Packs {
                     if (allowance < 0) {
                         throw new BadFileException(source.name(), 0, "its ship data expands past the limit of 64 MiB");
                     }
-                    found.add(Source.of(source.name() + "!/" + entry.getName(), new ByteArrayInputStream(bytes)));
+                    found.put(
+                            slashed(entry.getName()),
+                            Source.of(source.name() + "!/" + entry.getName(), new ByteArrayInputStream(bytes)));
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {

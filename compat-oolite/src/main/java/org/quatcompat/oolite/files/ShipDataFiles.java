@@ -1,23 +1,21 @@
 package org.quatcompat.oolite.files;
 
-import static java.util.stream.Collectors.joining;
-
-import com.dd.plist.NSArray;
-import com.dd.plist.NSString;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.quatcompat.core.NumberText;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
+import org.quatcompat.core.convention.Engine;
 import org.quatcompat.placements.Extraction;
 import org.quatcompat.placements.FileFormat;
+import org.quatcompat.placements.Limits;
 import org.quatcompat.placements.Placement;
 import org.quatcompat.placements.ReadOptions;
 import org.quatcompat.placements.Source;
 import org.quatcompat.placements.internal.Findings;
+import org.quatcompat.placements.internal.SceneNode;
 
 /** Oolite's {@code shipdata.plist}, in OpenStep or XML syntax, alone or inside an {@code .oxz} or an {@code .oxp} folder. */
 public final class ShipDataFiles implements FileFormat {
@@ -35,13 +33,16 @@ public final class ShipDataFiles implements FileFormat {
     /** Lists every subentity but the flashers, which have no rotation. Entries may name entries in the other sources. */
     @Override
     public Extraction read(List<Source> sources, ReadOptions options) throws IOException {
+        Findings findings = new Findings();
         List<ShipEntry> entries = new ArrayList<>();
+        List<ShipEntry> overrides = new ArrayList<>();
         for (Source source : sources) {
-            for (Source plist : Packs.shipDataIn(source)) {
-                entries.addAll(ShipEntry.allIn(plist));
+            for (Source plist : Packs.shipDataIn(source, findings)) {
+                (Packs.holdsOverrides(plist) ? overrides : entries).addAll(ShipEntry.allIn(plist));
             }
         }
-        return new Shipyard(entries, options.world()).build();
+        new Shipyard(new ShipRegistry(entries, overrides, findings), options, findings).build();
+        return findings.toExtraction();
     }
 
     /** Writes one {@code subentities} array. Oolite takes only its own quaternions, so the two functions are not used. */
@@ -52,41 +53,12 @@ public final class ShipDataFiles implements FileFormat {
             Function<Vector3, String> positionText,
             Appendable out)
             throws IOException {
-        out.append("subentities = (\n");
-        for (int i = 0; i < placements.size(); i++) {
-            Placement placement = placements.get(i);
-            out.append('\t')
-                    .append(Findings.comment(placement))
-                    .append("\t{ subentity_key = ")
-                    .append(quoted(placement.name()))
-                    .append(';');
-            out.append(
-                    placement.role().equals("dock")
-                            ? " is_dock = yes;"
-                            : placement.role().equals("ball_turret") ? " type = \"ball_turret\";" : "");
-            if (placement.position() != null) {
-                out.append(" position = ")
-                        .append(array(placement.position().toArray()))
-                        .append(';');
-            }
-            if (placement.rotation() != null) {
-                out.append(" orientation = ")
-                        .append(array(placement.rotation().normalize().toArray()))
-                        .append(';');
-            }
-            out.append(i + 1 < placements.size() ? " },\n" : " }\n");
-        }
-        out.append(");\n");
+        ShipDataWriter.writeList(placements, out);
     }
 
-    private static String quoted(String text) {
-        String inArray = new NSArray(new NSString(text)).toASCIIPropertyList();
-        return inArray.substring(inArray.indexOf('"'), inArray.lastIndexOf('"') + 1);
-    }
-
-    private static String array(double[] numbers) {
-        return Arrays.stream(numbers)
-                .mapToObj(n -> NumberText.shortest(Math.abs(n) < 1e-12 ? 0 : (float) n))
-                .collect(joining(", ", "(", ")"));
+    @Override
+    public void writeScene(List<Placement> placements, Engine engine, Consumer<String> notes, Appendable out)
+            throws IOException {
+        ShipDataWriter.writeShip(SceneNode.of(placements, Limits.NESTING / 2, notes), notes, out);
     }
 }

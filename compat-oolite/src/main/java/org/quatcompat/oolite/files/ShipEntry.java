@@ -8,6 +8,7 @@ import com.dd.plist.NSObject;
 import com.dd.plist.XMLLocationInformation;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,20 +17,27 @@ import org.jspecify.annotations.Nullable;
 import org.quatcompat.placements.BadFileException;
 import org.quatcompat.placements.Source;
 
-/** One entry of a ship data file, as it is written there. */
-record ShipEntry(String file, String key, NSDictionary settings) {
+/** One entry of a ship data file. An override can bring a setting from another file. */
+record ShipEntry(String file, int line, String key, Map<String, Setting> settings) {
+    record Setting(String file, NSObject value) {
+        int line() {
+            return lineOf(value);
+        }
+    }
+
     static List<ShipEntry> allIn(Source source) throws IOException {
         NSObject root = PlistText.parse(source);
         if (root instanceof NSArray pastedList) {
-            NSDictionary settings = new NSDictionary();
-            settings.put("subentities", pastedList);
-            return List.of(new ShipEntry(source.name(), "ship", settings));
+            return List.of(new ShipEntry(
+                    source.name(), 1, "ship", Map.of("subentities", new Setting(source.name(), pastedList))));
         }
         List<ShipEntry> entries = new ArrayList<>();
         if (root instanceof NSDictionary ships) {
             ships.forEach((key, value) -> {
-                if (value instanceof NSDictionary settings) {
-                    entries.add(new ShipEntry(source.name(), key, settings));
+                if (value instanceof NSDictionary written) {
+                    Map<String, Setting> settings = new HashMap<>();
+                    written.forEach((name, setting) -> settings.put(name, new Setting(source.name(), setting)));
+                    entries.add(new ShipEntry(source.name(), lineOf(written), key, settings));
                 }
             });
             if (ships.isEmpty() || !entries.isEmpty()) {
@@ -38,6 +46,17 @@ record ShipEntry(String file, String key, NSDictionary settings) {
         }
         throw new BadFileException(
                 source.name(), 0, "this property list is no ship data: it holds no dictionary of ship entries");
+    }
+
+    ShipEntry overriddenBy(ShipEntry override) {
+        Map<String, Setting> merged = new HashMap<>(settings);
+        merged.putAll(override.settings);
+        return new ShipEntry(file, line, key, merged);
+    }
+
+    static @Nullable Object plain(Map<String, Setting> settings, String name) {
+        Setting setting = settings.get(name);
+        return setting == null ? null : plain(setting.value());
     }
 
     static int lineOf(@Nullable NSObject value) {

@@ -2,14 +2,16 @@ package org.quatcompat.oolite.files;
 
 import com.dd.plist.NSArray;
 import com.dd.plist.NSObject;
-import com.dd.plist.NSString;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
@@ -18,111 +20,143 @@ import org.quatcompat.oolite.OoliteValues;
 import org.quatcompat.oolite.Subentity;
 import org.quatcompat.oolite.internal.NumberScanner;
 import org.quatcompat.placements.BadFileException;
-import org.quatcompat.placements.Extraction;
 import org.quatcompat.placements.Placement;
-import org.quatcompat.placements.internal.Ancestry;
+import org.quatcompat.placements.ReadOptions;
 import org.quatcompat.placements.internal.Findings;
+import org.quatcompat.placements.internal.Scales;
 
-/** Assembles ships as the game does: like_ship first, then each list of subentities, and theirs in turn. */
+/** Assembles ships as the game does: each list of subentities, and theirs in turn. */
 final class Shipyard {
-    private final List<ShipEntry> entries;
-    private final boolean world;
-    private final Findings findings = new Findings();
-    private final Map<String, Map<String, ShipEntry>> byFile = new HashMap<>();
-    private final Map<String, ShipEntry> byKey = new HashMap<>();
-    private final Ancestry<ShipEntry, Map<String, Setting>> inherited = new Ancestry<>(new LikeShip());
-    private final IdentityHashMap<ShipEntry, Assembly> assemblies = new IdentityHashMap<>();
-    private final Set<ShipEntry> assembling = Collections.newSetFromMap(new IdentityHashMap<>());
-
-    /** A value and the entry that wrote it. */
-    private record Setting(ShipEntry owner, NSObject value) {}
+    private final ShipRegistry registry;
+    private final ReadOptions options;
+    private final Findings findings;
+    private final Map<String, Assembly> assemblies = new HashMap<>();
+    private final Set<String> assembling = new HashSet<>();
+    private final Set<String> usedAsParts = new HashSet<>();
+    private final Map<String, Set<NSObject>> flashersByFile = new LinkedHashMap<>();
 
     private record Item(String file, int line, int index, Subentity.Part part, Assembly inside) {}
 
-    /** An entry's parts, how many placements they expand to, and how deep. */
-    private record Assembly(List<Item> items, long size, int depth) {
-        static final Assembly NONE = new Assembly(List.of(), 0, 0);
-    }
+    /** An entry's parts, its model_scale_factor, how many placements the parts expand to, and how deep. */
+    private record Assembly(List<Item> items, double factor, long size, int depth) {}
 
-    Shipyard(List<ShipEntry> entries, boolean world) {
-        this.entries = entries;
-        this.world = world;
-        for (ShipEntry entry : entries) {
-            byFile.computeIfAbsent(entry.file(), file -> new HashMap<>()).put(entry.key(), entry);
-            byKey.put(entry.key(), entry);
+    /** Composed by Oolite's rule, but in doubles, so that a port does not inherit the rounding of floats. */
+    private record Frame(Vector3 position, Quaternion orientation, double factor) {
+        Frame inside(Frame parent) {
+            Vector3 offset = parent.orientation.isRotation()
+                    ? parent.orientation.conjugate().rotate(position)
+                    : position.scale(Double.NaN);
+            return new Frame(parent.position.add(offset), orientation.multiply(parent.orientation), factor);
         }
     }
 
-    Extraction build() throws BadFileException {
+    Shipyard(ShipRegistry registry, ReadOptions options, Findings findings) {
+        this.registry = registry;
+        this.options = options;
+        this.findings = findings;
+    }
+
+    void build() throws BadFileException {
         long size = 0;
-        for (ShipEntry entry : entries) {
-            new ValueWarnings(findings, entry.file()).aboutOtherKeys(entry.settings());
+        for (ShipEntry entry : registry.entries()) {
+            new TreeMap<>(entry.settings())
+                    .forEach((key, setting) ->
+                            new ValueWarnings(findings, setting.file()).aboutSetting(key, setting.value()));
             size += assemble(entry).size();
-            Findings.requireFew(size, entry.file(), ShipEntry.lineOf(entry.settings()));
+            Findings.requireFew(size, entry.file(), entry.line());
         }
-        for (ShipEntry entry : entries) {
-            place(assemble(entry), entry.key(), null);
+        for (ShipEntry entry : registry.entries()) {
+            Assembly assembly = assemble(entry);
+            Object template = ShipEntry.plain(entry.settings(), "is_template");
+            boolean isTemplate = OoliteValues.floatFromObject(template) != 0
+                    || String.valueOf(template).matches("(?i)yes|true|on");
+            Frame ship = new Frame(Vector3.ZERO, Quaternion.IDENTITY, assembly.factor());
+            if (!options.asScene()) {
+                place(
+                        assembly,
+                        entry.key(),
+                        ship,
+                        null,
+                        isTemplate ? entry.key() + " is a template, which never appears in the game" : "");
+            } else if (!isTemplate && !assembly.items().isEmpty() && !usedAsParts.contains(entry.key())) {
+                findings.add(new Placement(
+                        entry.file(),
+                        entry.line(),
+                        entry.key(),
+                        entry.key(),
+                        "",
+                        Oolite.ENGINE,
+                        Vector3.ZERO,
+                        Quaternion.IDENTITY,
+                        null,
+                        "",
+                        Scales.ONE.scale(ship.factor()),
+                        "",
+                        findings.idOf(ship),
+                        0,
+                        List.of()));
+                place(assembly, entry.key(), ship, ship, "");
+            }
         }
-        return findings.toExtraction();
-    }
-
-    /** The entry of that key in the same file, or else in the last file that has one. */
-    private @Nullable ShipEntry find(String key, String file) {
-        return byFile.getOrDefault(file, Map.of()).getOrDefault(key, byKey.get(key));
+        flashersByFile.forEach((file, flashers) -> findings.leftOut(
+                file,
+                flashers.stream().mapToInt(ShipEntry::lineOf).min().orElse(0),
+                flashers.size(),
+                "flashers, which have no rotation"));
     }
 
     private Assembly assemble(ShipEntry entry) throws BadFileException {
-        Assembly assembly = assemblies.get(entry);
+        Assembly assembly = assemblies.get(entry.key());
         if (assembly != null) {
             return assembly;
         }
-        Map<String, Setting> settings = inherited.of(entry);
-        Setting list = settings.get("subentities");
+        Map<String, ShipEntry.Setting> settings = registry.settingsOf(entry);
+        double factor = settings.containsKey("model_scale_factor")
+                ? asWritten(OoliteValues.floatFromObject(ShipEntry.plain(settings, "model_scale_factor")))
+                : 1;
+        ShipEntry.Setting list = settings.get("subentities");
         if (list == null || !(list.value() instanceof NSArray declarations)) {
-            return Assembly.NONE;
+            return new Assembly(List.of(), factor, 0, 0);
         }
-        String file = list.owner().file();
-        if (!assembling.add(entry)) {
+        String file = list.file();
+        if (!assembling.add(entry.key())) {
             throw new BadFileException(
-                    file,
-                    ShipEntry.lineOf(declarations),
-                    entry.key() + " is its own subentity: the subentities form a cycle");
+                    file, list.line(), entry.key() + " is its own subentity: the subentities form a cycle");
         }
-        Findings.requireShallow(assembling.size(), file, ShipEntry.lineOf(declarations));
+        Findings.requireShallow(assembling.size(), file, list.line());
         List<Item> items = new ArrayList<>();
         long size = 0;
         int depth = 0;
         for (int i = 0; i < declarations.count(); i++) {
             NSObject declaration = declarations.objectAtIndex(i);
-            if (read(declaration, entry, file) instanceof Subentity.Part part) {
-                ShipEntry inner = find(part.key(), file);
+            int line = ShipEntry.lineOf(declaration);
+            Subentity subentity = read(declaration, entry, file);
+            if (subentity instanceof Subentity.Flasher) {
+                flashersByFile
+                        .computeIfAbsent(file, key -> Collections.newSetFromMap(new IdentityHashMap<>()))
+                        .add(declaration);
+            } else if (subentity instanceof Subentity.Part part) {
+                ShipEntry inner = registry.find(part.key());
                 if (inner == null) {
                     findings.warn(
                             file,
-                            ShipEntry.lineOf(declaration),
+                            line,
                             "the subentity " + part.key()
                                     + " is in none of the given files; unless another pack defines it, Oolite drops the ship",
                             "");
                 }
-                Assembly inside = inner == null ? Assembly.NONE : assemble(inner);
-                items.add(new Item(file, ShipEntry.lineOf(declaration), i, part, inside));
+                Assembly inside = inner == null ? new Assembly(List.of(), 1, 0, 0) : assemble(inner);
+                usedAsParts.add(part.key());
+                items.add(new Item(file, line, i, part, inside));
                 size += 1 + inside.size();
                 depth = Math.max(depth, 1 + inside.depth());
-                Findings.requireFew(size, file, ShipEntry.lineOf(declaration));
-                Findings.requireShallow(depth, file, ShipEntry.lineOf(declaration));
+                Findings.requireFew(size, file, line);
+                Findings.requireShallow(depth, file, line);
             }
         }
-        Setting scale = settings.get("model_scale_factor");
-        if (scale != null && OoliteValues.floatFromObject(ShipEntry.plain(scale.value())) != 1) {
-            findings.warn(
-                    scale.owner().file(),
-                    ShipEntry.lineOf(scale.value()),
-                    "model_scale_factor is not applied to the positions, since no recording shows how Oolite applies it",
-                    "");
-        }
-        assembling.remove(entry);
-        assembly = new Assembly(items, size, depth);
-        assemblies.put(entry, assembly);
+        assembling.remove(entry.key());
+        assembly = new Assembly(items, factor, size, depth);
+        assemblies.put(entry.key(), assembly);
         return assembly;
     }
 
@@ -131,7 +165,7 @@ final class Shipyard {
         Map<String, Object> ships = new HashMap<>();
         ships.put(owner.key(), plainSetting(owner, "frangible"));
         List<String> words = written instanceof String text ? NumberScanner.words(text) : List.of();
-        ShipEntry named = words.isEmpty() ? null : find(words.get(0), file);
+        ShipEntry named = words.isEmpty() ? null : registry.find(words.get(0));
         if (named != null) {
             ships.putIfAbsent(named.key(), plainSetting(named, "setup_actions"));
         }
@@ -141,28 +175,21 @@ final class Shipyard {
     }
 
     private Map<String, @Nullable Object> plainSetting(ShipEntry entry, String key) throws BadFileException {
-        Setting setting = inherited.of(entry).get(key);
-        return Collections.singletonMap(key, setting == null ? null : ShipEntry.plain(setting.value()));
+        return Collections.singletonMap(key, ShipEntry.plain(registry.settingsOf(entry), key));
     }
 
-    /** Composed by Oolite's rule, but in doubles, so that a port does not inherit the rounding of floats. */
-    private record Frame(Vector3 position, Quaternion orientation) {
-        Frame inside(Frame parent) {
-            Vector3 offset = parent.orientation.isRotation()
-                    ? parent.orientation.conjugate().rotate(position)
-                    : position.scale(Double.NaN);
-            return new Frame(parent.position.add(offset), orientation.multiply(parent.orientation));
-        }
-    }
-
-    private void place(Assembly assembly, String parentPath, @Nullable Frame parent) throws BadFileException {
+    /** {@code listedParent} is the parent's frame if the parent has a row of its own. */
+    private void place(Assembly assembly, String parentPath, Frame parent, @Nullable Frame listedParent, String remark)
+            throws BadFileException {
         for (Item item : assembly.items()) {
             Subentity.Part part = item.part();
             Quaternion orientation = part.orientation().toCore();
+            // A parent's factor other than 1 replaces the child's own.
             Frame own = new Frame(
-                    asWritten(part.position().toCore()),
-                    Quaternion.of(asWritten(orientation.w()), asWritten(orientation.vector())));
-            Frame frame = parent == null || !world ? own : own.inside(parent);
+                    asWritten(part.position().toCore()).scale(parent.factor()),
+                    Quaternion.of(asWritten(orientation.w()), asWritten(orientation.vector())),
+                    parent.factor() == 1 ? item.inside().factor() : parent.factor());
+            Frame frame = options.world() && listedParent != null ? own.inside(parent) : own;
             Vector3 position = Findings.ifValid(frame.position());
             Quaternion rotation = Findings.ifValid(frame.orientation());
             String path = parentPath + "/" + item.index() + ":" + part.key();
@@ -176,8 +203,13 @@ final class Shipyard {
                     position,
                     rotation,
                     null,
-                    position == null || rotation == null ? "Oolite computes no valid value here" : ""));
-            place(item.inside(), path, frame);
+                    position == null || rotation == null ? "Oolite computes no valid value here" : remark,
+                    Findings.ifValid(Scales.ONE.scale(frame.factor())),
+                    "",
+                    findings.idOf(frame),
+                    findings.idOf(listedParent),
+                    List.of()));
+            place(item.inside(), path, frame, frame, remark);
         }
     }
 
@@ -195,44 +227,5 @@ final class Shipyard {
             }
         }
         return value;
-    }
-
-    /** A child's keys replace its parent's whole. Only the keys that bear on placements are kept. */
-    private final class LikeShip implements Ancestry.Rule<ShipEntry, Map<String, Setting>> {
-        @Override
-        public @Nullable ShipEntry parentOf(ShipEntry entry) {
-            return entry.settings().get("like_ship") instanceof NSString key
-                    ? find(key.getContent(), entry.file())
-                    : null;
-        }
-
-        @Override
-        public Map<String, Setting> derive(ShipEntry entry, @Nullable Map<String, Setting> ofParent) {
-            NSObject likeShip = entry.settings().get("like_ship");
-            if (likeShip != null && ofParent == null) {
-                findings.warn(
-                        entry.file(),
-                        ShipEntry.lineOf(likeShip),
-                        "the like_ship parent " + ShipEntry.plain(likeShip) + " of " + entry.key()
-                                + " is in none of the given files, so what it would inherit is not listed",
-                        "");
-            }
-            Map<String, Setting> settings = new HashMap<>(ofParent == null ? Map.of() : ofParent);
-            for (String key : List.of("subentities", "frangible", "setup_actions", "model_scale_factor")) {
-                NSObject value = entry.settings().get(key);
-                if (value != null) {
-                    settings.put(key, new Setting(entry, value));
-                }
-            }
-            return settings;
-        }
-
-        @Override
-        public BadFileException fault(ShipEntry entry, String cause) {
-            return new BadFileException(
-                    entry.file(),
-                    ShipEntry.lineOf(entry.settings().get("like_ship")),
-                    "through like_ship, " + entry.key() + " " + cause);
-        }
     }
 }

@@ -45,9 +45,9 @@ record ValueWarnings(Findings findings, String file) {
         }
     }
 
-    void aboutOtherKeys(NSDictionary settings) {
-        aboutUnnormalised(settings.get("rotational_velocity"), "rotational_velocity");
-        if (settings.get("custom_views") instanceof NSArray views) {
+    void aboutSetting(String key, NSObject setting) {
+        aboutUnnormalised(key.equals("rotational_velocity") ? setting : null, key);
+        if (key.equals("custom_views") && setting instanceof NSArray views) {
             for (NSObject view : views.getArray()) {
                 aboutUnnormalised(
                         view instanceof NSDictionary dictionary ? dictionary.get("view_orientation") : null,

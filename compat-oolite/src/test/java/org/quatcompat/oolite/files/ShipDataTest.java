@@ -54,7 +54,9 @@ class ShipDataTest {
         assertEquals(
                 List.of("arm/0:gun", "station/1:arm", "station/1:arm/0:gun", "copy/1:arm", "copy/1:arm/0:gun"),
                 paths(local));
-        assertEquals(List.of(), local.warnings());
+        assertEquals(
+                List.of("not listed: 1 flashers, which have no rotation"),
+                local.warnings().stream().map(Warning::message).toList());
         assertEquals(
                 1
                         + text(name)
@@ -118,7 +120,7 @@ class ShipDataTest {
     @Test
     void warnsOfTheOtherKeys() throws IOException {
         assertEquals(
-                List.of("2 oolite-not-normalised-on-read", "3 oolite-zero-becomes-nan", "4 oolite-commas-fail", "5 "),
+                List.of("2 oolite-not-normalised-on-read", "3 oolite-zero-becomes-nan", "4 oolite-commas-fail"),
                 read(FORMAT, ReadOptions.LOCAL, """
                 { a = { rotational_velocity = (0, 0, 0, 0); custom_views = ({ view_orientation = (0, 0, 1, 0); }, { view_orientation = "1 0 1 0"; },
                   { view_orientation = (1, 0, 1, 0); }); };
@@ -201,7 +203,7 @@ class ShipDataTest {
         assertBad(FORMAT, "<plist>\n<array><array></plist>", "f:2:", "malformed");
         assertBad(FORMAT, "{ version = 1; }", "f:", "no ship data");
         assertBad(FORMAT, "bplist00", "f:", "binary");
-        assertBad(FORMAT, "{ a = { like_ship = b; };\n b = { like_ship = a; }; }", "f:1:", "cycle");
+
         assertBad(FORMAT, "{ a = { subentities = (\"a 0 0 0 1 0 0 0\"); }; }", "f:1:", "cycle");
         assertBad(FORMAT, "(".repeat(100_000), "f:1:", "nested");
         assertBad(FORMAT, "<plist>" + "<array>".repeat(100_000), "f:1:", "nested");
@@ -220,5 +222,73 @@ class ShipDataTest {
                         .collect(joining("", "{", "}")),
                 "f:1:",
                 "ancestors");
+    }
+
+    private static final String STATION = """
+    { gun = { model_scale_factor = 5; }; arm = { subentities = ("gun 0 0 2 1 0 0 0"); };
+      ship = { model_scale_factor = 2; subentities = ("arm 10 0 0 1 0 0 0"); }; }""";
+
+    @Test
+    void aScaleFactorReplacesThoseBelowIt() throws IOException {
+        Extraction world = read(FORMAT, ReadOptions.WORLD, STATION);
+        assertEquals(Vector3.of(20, 0, 0), at(world, "ship/0:arm").position());
+        assertEquals(
+                List.of(Vector3.of(20, 0, 4), Vector3.of(2, 2, 2)),
+                List.of(
+                        at(world, "ship/0:arm/0:gun").position(),
+                        at(world, "ship/0:arm/0:gun").scale()));
+        assertEquals(Vector3.of(5, 5, 5), at(world, "arm/0:gun").scale());
+    }
+
+    @Test
+    void pastedBackEachPartIsBuiltOnce() throws IOException {
+        assertEquals(
+                List.of("ship/0:arm"),
+                paths(read(FORMAT, ReadOptions.WORLD, written(FORMAT, read(FORMAT, ReadOptions.WORLD, STATION)))));
+    }
+
+    @Test
+    void filesMergeFirstThenOverridesThenParents(@TempDir Path folder) throws IOException {
+        String parent = "base = { is_template = yes; subentities = (\"gun X 0 0 1 0 0 0\"); };";
+        Path first = Files.createDirectories(folder.resolve("a.oxp/Config"));
+        Path second = Files.createDirectories(folder.resolve("b.oxp/Config"));
+        Files.writeString(
+                first.resolve("shipdata.plist"),
+                "{ gun = {}; child = { like_ship = base; }; glow = { like_effect = base; }; " + parent.replace("X", "1")
+                        + "}");
+        Files.writeString(second.resolve("shipdata.plist"), "{" + parent.replace("X", "2") + "}");
+        Files.writeString(
+                Files.createDirectories(folder.resolve("b.oxp/old")).resolve("shipdata.plist"),
+                "{" + parent.replace("X", "9") + "}");
+        List<Source> packs = List.of(Source.of(first.getParent()), Source.of(second.getParent()));
+        Extraction merged = FORMAT.read(packs, ReadOptions.WORLD);
+        assertEquals(
+                List.of("child/0:gun 2.0 false", "glow/0:gun 2.0 false", "base/0:gun 2.0 true"),
+                merged.placements().stream()
+                        .map(each -> each.path() + " " + each.position().x() + " "
+                                + each.note().contains("template"))
+                        .toList());
+        Files.writeString(first.resolve("shipdata-overrides.plist"), "{" + parent.replace("X", "3") + "}");
+        assertEquals(
+                3,
+                at(FORMAT.read(packs, ReadOptions.WORLD), "child/0:gun")
+                        .position()
+                        .x());
+    }
+
+    @Test
+    void aCycleOfParentsDropsOnlyItsMembers() throws IOException {
+        Extraction rest = read(
+                FORMAT,
+                ReadOptions.WORLD,
+                STATION.replace(
+                        "{ gun",
+                        "{ a = { like_ship = b; subentities = (\"gun 0 0 0 1 0 0 0\"); }; b = { like_ship = a; }; gun"));
+        assertEquals(List.of("arm/0:gun", "ship/0:arm", "ship/0:arm/0:gun"), paths(rest));
+        assertEquals(
+                2,
+                rest.warnings().stream()
+                        .filter(warning -> warning.message().contains("cycle"))
+                        .count());
     }
 }

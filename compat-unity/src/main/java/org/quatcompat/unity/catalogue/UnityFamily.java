@@ -17,6 +17,7 @@ import static org.quatcompat.conformance.Grade.RECORDED;
 import static org.quatcompat.conformance.Grade.REPORTED;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -33,6 +34,7 @@ import org.quatcompat.catalogue.internal.Mistake;
 import org.quatcompat.catalogue.internal.Numbers;
 import org.quatcompat.catalogue.internal.QuirkSpec;
 import org.quatcompat.catalogue.internal.Spec;
+import org.quatcompat.catalogue.internal.Spellings;
 import org.quatcompat.catalogue.internal.Textbook;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.core.Vector3;
@@ -69,6 +71,26 @@ public final class UnityFamily implements Family {
     @Override
     public List<QuirkSpec> quirks(List<Dialect> dialects) {
         return new UnityQuirks(dialects).all();
+    }
+
+    @Override
+    public Spellings spellings() {
+        return new Spellings(
+                List.of(
+                        // The lines of a stack trace, without and with their place.
+                        Spellings.Rewrite.of(
+                                "(?m)^\\h*+(?:[\\w.<>`/+]++:[\\w.<>`]++ ?\\(.*\\)(?: \\(at .*\\))?|\\(Filename: .*)\\h*+$(?<![\\d.f]\\))",
+                                ""),
+                        Spellings.Rewrite.of("(?m)\\R\\h*+[\\w.<>`/+]++:[\\w.<>`]++ ?\\(.*\\) \\(at .*\\)\\h*+$", ""),
+                        Spellings.Rewrite.of(
+                                "\\bquaternion\\.[Ee]uler(?:ZXY)?\\s*+\\(",
+                                "euler radians (",
+                                "the lower-case quaternion is Unity.Mathematics', which takes radians; for degrees write Quaternion.Euler"),
+                        Spellings.Rewrite.of("\\bQuaternion\\.Euler(?:Rotation|Angles)\\s*+\\(", "euler radians ("),
+                        Spellings.Rewrite.of("\\b[Qq]uaternion\\.AxisAngle\\s*+\\(", "axis angle radians ("),
+                        // The inspector copies a rotation and a position alike.
+                        Spellings.Rewrite.of("^\\s*+Vector3\\(", "x y z (")),
+                Map.of("pitch", "x", "yaw", "y", "roll", "z"));
     }
 
     @Override

@@ -16,6 +16,7 @@ final class Asset {
     private static final long GAME_OBJECT = 1;
     private static final long TRANSFORM = 4;
     private static final long CLIP = 74;
+    private static final long CANVAS = 223;
     private static final long RECT_TRANSFORM = 224;
     private static final long PREFAB_INSTANCE = 1001;
     private static final Set<String> TRANSFORM_FIELDS = Set.of(
@@ -25,6 +26,10 @@ final class Asset {
             "m_LocalRotation",
             "m_LocalScale",
             "m_AnchoredPosition",
+            "m_AnchorMin",
+            "m_AnchorMax",
+            "m_SizeDelta",
+            "m_Pivot",
             "m_CorrespondingSourceObject",
             "m_PrefabParentObject",
             "m_PrefabInstance",
@@ -39,8 +44,16 @@ final class Asset {
             TRANSFORM_FIELDS,
             PREFAB_INSTANCE,
             Set.of("m_Modification", "m_SourcePrefab", "m_ParentPrefab"),
+            CANVAS,
+            Set.of("m_GameObject", "m_RenderMode"),
             CLIP,
-            Set.of("m_RotationCurves", "m_EulerCurves", "m_CompressedRotationCurves"));
+            Set.of(
+                    "m_RotationCurves",
+                    "m_EulerCurves",
+                    "m_CompressedRotationCurves",
+                    "m_PositionCurves",
+                    "m_ScaleCurves",
+                    "m_FloatCurves"));
 
     /** Stands in this file for an object of a prefab instance. */
     record Placeholder(long id, long source) {}
@@ -51,6 +64,7 @@ final class Asset {
 
     final String file;
     final Map<Long, String> names = new HashMap<>();
+    final Map<Long, Integer> canvasModes = new HashMap<>();
     final Map<Long, Node> transforms = new LinkedHashMap<>();
     final Map<Long, List<Placeholder>> placeholdersByInstance = new HashMap<>();
     final List<Placement> keys = new ArrayList<>();
@@ -75,6 +89,11 @@ final class Asset {
     void add(UnityYaml.Document document) throws BadFileException {
         if (document.classId() == GAME_OBJECT) {
             names.put(document.id(), document.fields().get("m_Name").text());
+        } else if (document.classId() == CANVAS) {
+            YamlNode mode = document.fields().get("m_RenderMode");
+            canvasModes.put(
+                    document.fields().get("m_GameObject").fileId(),
+                    mode.exists() ? (int) mode.number("m_RenderMode") : -1);
         } else if (document.classId() == CLIP) {
             keys.addAll(ClipKeys.of(document.fields(), findings));
         } else if (document.classId() == PREFAB_INSTANCE) {

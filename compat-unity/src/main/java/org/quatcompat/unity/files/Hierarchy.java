@@ -1,31 +1,36 @@
 package org.quatcompat.unity.files;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.core.Matrix3;
-import org.quatcompat.core.NumberText;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
 import org.quatcompat.placements.BadFileException;
 import org.quatcompat.placements.Placement;
 import org.quatcompat.placements.internal.Ancestry;
 import org.quatcompat.placements.internal.Findings;
+import org.quatcompat.placements.internal.Scales;
 import org.quatcompat.unity.Unity;
 
 /** Names each transform by its parents, and composes it with them by Unity's rule: scale, then rotate, then move. */
 final class Hierarchy implements Ancestry.Rule<Node, Hierarchy.Frame> {
     private static final Quaternion UNKNOWN = Quaternion.IDENTITY.scale(Double.NaN);
-    private static final Frame ORIGIN =
-            new Frame("", Vector3.ZERO, Quaternion.IDENTITY, Matrix3.IDENTITY, "", false, false);
+    private static final Pose ORIGIN = new Pose(Vector3.ZERO, Quaternion.IDENTITY, Scales.ONE, "");
+    private static final String SCREEN_DECIDES = "its Canvas fills the screen, whose size decides";
 
-    /** A transform in the world. The matrix keeps the skew that uneven scales cause; NaN spreads from what is unknown. */
+    /** NaN spreads from what is unknown, and {@code gap} says why. */
+    record Pose(Vector3 position, Quaternion rotation, Vector3 scale, String gap) {}
+
+    /** {@code matrix} keeps the skew that uneven scales cause in the world. */
     record Frame(
             String path,
-            Vector3 position,
-            Quaternion rotation,
+            Pose local,
+            Pose world,
             Matrix3 matrix,
-            String gap,
+            Rect rect,
+            boolean isOnCanvas,
             boolean isMirrored,
             boolean isRemoved) {}
 
@@ -47,14 +52,15 @@ final class Hierarchy implements Ancestry.Rule<Node, Hierarchy.Frame> {
                 .toList()) {
             Frame frame = frames.of(node);
             if (node.isListed && !frame.isRemoved()) {
-                Vector3 position = Findings.ifValid(world ? frame.position() : node.position());
-                Quaternion rotation = Findings.ifValid(world ? frame.rotation() : node.rotation());
+                Pose pose = world ? frame.world() : frame.local();
+                Vector3 position = Findings.ifValid(pose.position());
+                Quaternion rotation = Findings.ifValid(pose.rotation());
                 Node parent = parentOf(node);
                 String note = position == null || rotation == null
-                        ? unknown(node, frame, position == null, rotation == null)
+                        ? unknown(node, pose.gap(), position == null, rotation == null)
                         : world && parent != null && frames.of(parent).isMirrored()
                                 ? "a parent has a negative scale; the rotation is the plain product, and Unity's may differ"
-                                : anchoring(node);
+                                : "";
                 if (!note.isEmpty()) {
                     findings.warn(node.file, node.line, frame.path() + ": " + note, "");
                 }
@@ -68,39 +74,24 @@ final class Hierarchy implements Ancestry.Rule<Node, Hierarchy.Frame> {
                         position,
                         rotation,
                         null,
-                        note));
+                        note,
+                        Findings.ifValid(pose.scale()),
+                        "",
+                        findings.idOf(node),
+                        findings.idOf(parent),
+                        List.of()));
             }
         }
     }
 
-    private String unknown(Node node, Frame frame, boolean lacksPosition, boolean lacksRotation) {
+    private String unknown(Node node, String gap, boolean lacksPosition, boolean lacksRotation) {
         String what = (world ? "the world " : "the ")
                 + (lacksPosition && lacksRotation
                         ? "position and rotation are"
                         : lacksPosition ? "position is" : "rotation is");
-        String gap = world ? frame.gap() : gapOf(node);
         String parts = node.knownParts();
         return what + " unknown: " + (gap.isEmpty() ? "a value is missing, zero or not finite" : gap)
                 + (parts.isEmpty() || gap.isEmpty() ? "" : "; the file holds only " + parts);
-    }
-
-    private static String gapOf(Node node) {
-        return node.missingPrefab.isEmpty()
-                ? ""
-                : "a value lives in the prefab with guid " + node.missingPrefab
-                        + ", which was not given with its .meta file";
-    }
-
-    private static String anchoring(Node node) {
-        Vector3 anchored = node.anchoredPosition();
-        boolean differs = anchored.isFinite()
-                && (anchored.x() != node.position().x()
-                        || anchored.y() != node.position().y());
-        return differs
-                ? "the position is the stored m_LocalPosition; Unity lays out x and y from the anchors and m_AnchoredPosition ("
-                        + NumberText.shortest((float) anchored.x()) + ", " + NumberText.shortest((float) anchored.y())
-                        + "), which are not applied"
-                : "";
     }
 
     @Override
@@ -109,36 +100,61 @@ final class Hierarchy implements Ancestry.Rule<Node, Hierarchy.Frame> {
     }
 
     @Override
-    public Frame derive(Node node, @Nullable Frame ofParent) {
-        Frame above = ofParent == null ? ORIGIN : ofParent;
-        String path = ofParent == null ? node.name : above.path() + "/" + node.name;
-        boolean isRemoved = above.isRemoved() || node.isRemoved;
-        boolean isOrphan = ofParent == null && node.parent != 0;
-        String gap = isOrphan
-                ? "the parent " + node.parent + " is not in the file"
-                : node.missingPrefab.isEmpty() ? above.gap() : gapOf(node);
-        if (!world) {
-            return new Frame(path, ORIGIN.position(), ORIGIN.rotation(), ORIGIN.matrix(), gap, false, isRemoved);
-        }
+    public Frame derive(Node node, @Nullable Frame above) {
+        boolean isOrphan = above == null && node.parent != 0;
         boolean isAdrift = isOrphan || node.isInsideMissingPrefab;
-        Vector3 offset =
-                node.position().isZero() ? Vector3.ZERO : above.matrix().apply(node.position());
-        Quaternion own = node.rotation().isRotation() && !isAdrift ? node.rotation() : UNKNOWN;
-        Matrix3 turned =
-                own.isRotation() ? own.toMatrix() : new Matrix3(UNKNOWN.vector(), UNKNOWN.vector(), UNKNOWN.vector());
-        Vector3 scale = node.scale();
-        Matrix3 local = new Matrix3(
-                turned.x().scale(scale.x()),
-                turned.y().scale(scale.y()),
-                turned.z().scale(scale.z()));
+        boolean isOnCanvas = above != null && above.isOnCanvas();
+        boolean fillsScreen = !isOnCanvas && (node.canvasMode == 0 || node.canvasMode == 1);
+        Rect around = isAdrift ? Rect.UNSEEN : above == null ? Rect.NONE : above.rect();
+        Rect rect = fillsScreen
+                ? Rect.SCREEN
+                : node.isRect() ? around.layOut(node) : node.missingPrefab.isEmpty() ? Rect.NONE : Rect.UNSEEN;
+        String gap = !node.missingPrefab.isEmpty()
+                ? "a value lives in the prefab with guid " + node.missingPrefab
+                        + ", which is not in the project as a text prefab"
+                : isOrphan
+                        ? "the parent " + node.parent + " is not in the file"
+                        : fillsScreen
+                                ? SCREEN_DECIDES
+                                : node.isRect() && !rect.position().isFinite() && above != null
+                                        ? above.world().gap()
+                                        : "";
+        Pose local = new Pose(
+                node.isRect() || fillsScreen ? rect.position() : node.position(),
+                fillsScreen && node.canvasMode == 1 ? UNKNOWN : node.rotation(),
+                fillsScreen ? UNKNOWN.vector() : node.scale(),
+                gap);
+        Pose parent = above == null ? ORIGIN : above.world();
+        Matrix3 parentMatrix = above == null ? Matrix3.IDENTITY : above.matrix();
+        Quaternion own = local.rotation().isRotation() && !isAdrift ? local.rotation() : UNKNOWN;
+        Matrix3 matrix = parentMatrix.multiply(Scales.before(
+                own.isRotation() ? own.toMatrix() : Scales.before(Matrix3.IDENTITY, UNKNOWN.vector()), local.scale()));
+        Vector3 offset = local.position().isZero() ? Vector3.ZERO : parentMatrix.apply(local.position());
+        Pose composed = new Pose(
+                isAdrift ? UNKNOWN.vector() : parent.position().add(offset),
+                parent.rotation().multiply(own),
+                // An even scale needs no matrix, and so keeps its digits.
+                Scales.isUniform(parent.scale()) && !isAdrift && isUnskewed(parentMatrix)
+                        ? Scales.times(parent.scale(), local.scale())
+                        : Scales.times(
+                                Scales.lengths(matrix),
+                                Scales.times(Scales.signs(parent.scale()), Scales.signs(local.scale()))),
+                gap.isEmpty() ? parent.gap() : gap);
         return new Frame(
-                path,
-                isAdrift ? UNKNOWN.vector() : above.position().add(offset),
-                above.rotation().multiply(own),
-                above.matrix().multiply(local),
-                gap,
-                above.isMirrored() || scale.x() < 0 || scale.y() < 0 || scale.z() < 0,
-                isRemoved);
+                above == null ? node.name : above.path() + "/" + node.name,
+                local,
+                composed,
+                matrix,
+                rect,
+                isOnCanvas || node.canvasMode >= 0,
+                (above != null && above.isMirrored())
+                        || !Scales.signs(local.scale()).equals(Scales.ONE),
+                node.isRemoved || (above != null && above.isRemoved()));
+    }
+
+    private static boolean isUnskewed(Matrix3 m) {
+        return Math.abs(m.x().dot(m.y())) + Math.abs(m.y().dot(m.z())) + Math.abs(m.z().dot(m.x()))
+                <= 1e-9 * m.x().dot(m.x());
     }
 
     @Override

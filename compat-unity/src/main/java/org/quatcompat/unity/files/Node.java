@@ -23,7 +23,15 @@ final class Node {
             "m_LocalScale.y",
             "m_LocalScale.z",
             "m_AnchoredPosition.x",
-            "m_AnchoredPosition.y");
+            "m_AnchoredPosition.y",
+            "m_AnchorMin.x",
+            "m_AnchorMin.y",
+            "m_AnchorMax.x",
+            "m_AnchorMax.y",
+            "m_SizeDelta.x",
+            "m_SizeDelta.y",
+            "m_Pivot.x",
+            "m_Pivot.y");
 
     final String file;
     /** Where its document or its instance starts, which orders the listing. */
@@ -42,6 +50,10 @@ final class Node {
 
     boolean isListed = true;
     boolean isRemoved;
+
+    /** The render mode of its Canvas: 0 and 1 fill the screen, 2 stands in the world; -1 if it has none. */
+    int canvasMode = -1;
+
     private final double[] values = new double[PROPERTIES.size()];
 
     Node(String file, int line) {
@@ -59,6 +71,7 @@ final class Node {
         copy.isInsideMissingPrefab = isInsideMissingPrefab;
         copy.isListed = isListed;
         copy.isRemoved = isRemoved;
+        copy.canvasMode = canvasMode;
         System.arraycopy(values, 0, copy.values, 0, values.length);
         return copy;
     }
@@ -79,9 +92,14 @@ final class Node {
         return Vector3.of(values[7], values[8], values[9]);
     }
 
-    /** A RectTransform's offset from its anchors. */
-    Vector3 anchoredPosition() {
-        return Vector3.of(values[10], values[11], 0);
+    /** One of a RectTransform's pairs, such as {@code m_Pivot}. */
+    Vector3 pair(String name) {
+        int at = PROPERTIES.indexOf(name + ".x");
+        return Vector3.of(values[at], values[at + 1], 0);
+    }
+
+    boolean isRect() {
+        return !Double.isNaN(values[10]) || !Double.isNaN(values[11]);
     }
 
     /** The properties of the position and the rotation that are known, as text. */

@@ -16,6 +16,11 @@ import org.quatcompat.placements.internal.Findings;
 
 /** Fills prefab instances in: from the prefab where it was given, and otherwise from the overrides alone. */
 final class Prefabs {
+    /** Unity gives these ids to the root of every imported model. */
+    private static final long MODEL_ROOT = -8679921383154817045L;
+
+    private static final long MODEL_ROOT_OBJECT = 919132149155446097L;
+
     private final Map<String, Asset> byGuid;
     private final Map<Asset, Long> sizes = new HashMap<>();
     private final Set<Asset> measuring = new HashSet<>();
@@ -57,6 +62,7 @@ final class Prefabs {
         nodes = new LinkedHashMap<>(asset.transforms);
         for (Node node : nodes.values()) {
             node.name = asset.names.getOrDefault(node.gameObject, "#" + node.gameObject);
+            node.canvasMode = asset.canvasModes.getOrDefault(node.gameObject, -1);
         }
         for (Asset.Instance instance : asset.instances()) {
             Asset prefab = byGuid.get(instance.guid());
@@ -121,9 +127,12 @@ final class Prefabs {
         Map<Long, Node> nodes = new LinkedHashMap<>();
         List<String> names = new ArrayList<>();
         Set<Long> ordered = new HashSet<>();
+        String modelName = "";
         for (Asset.Change change : instance.changes()) {
             if (change.property().equals("m_Name")) {
                 names.add(change.value().text());
+                modelName =
+                        change.target() == MODEL_ROOT_OBJECT ? change.value().text() : modelName;
             } else {
                 apply(
                         change,
@@ -135,7 +144,8 @@ final class Prefabs {
                 }
             }
         }
-        long rootId = rootAmong(nodes, ordered);
+        long rootId = nodes.containsKey(MODEL_ROOT) ? MODEL_ROOT : rootAmong(nodes, ordered);
+        List<String> rootNames = modelName.isEmpty() ? names : List.of(modelName);
         boolean showsNothing = nodes.isEmpty();
         Node root = nodes.computeIfAbsent(rootId, id -> new Node(asset.file, instance.line()));
         root.isListed = rootId != 0 || showsNothing;
@@ -151,7 +161,7 @@ final class Prefabs {
             node.isInsideMissingPrefab = id != rootId;
             node.parent = id == rootId ? instance.parent() : idIn(instance, rootId);
             // Of several new names, nothing tells which is the root's.
-            node.name = id != rootId ? "#" + id : names.size() == 1 ? names.get(0) : "#" + instance.id();
+            node.name = id != rootId ? "#" + id : rootNames.size() == 1 ? rootNames.get(0) : "#" + instance.id();
         });
         return nodes;
     }

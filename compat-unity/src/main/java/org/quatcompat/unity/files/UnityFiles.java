@@ -4,25 +4,32 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
+import org.quatcompat.core.convention.Engine;
 import org.quatcompat.placements.BadFileException;
 import org.quatcompat.placements.Extraction;
 import org.quatcompat.placements.FileFormat;
+import org.quatcompat.placements.Limits;
 import org.quatcompat.placements.Placement;
 import org.quatcompat.placements.ReadOptions;
 import org.quatcompat.placements.Source;
 import org.quatcompat.placements.internal.Findings;
+import org.quatcompat.placements.internal.SceneNode;
 
 /** Unity's scenes, prefabs and animation clips, saved as text. */
 public final class UnityFiles implements FileFormat {
@@ -55,13 +62,15 @@ public final class UnityFiles implements FileFormat {
 
     /**
      * Lists every Transform, RectTransform and rotation key. A prefab instance is filled in from its prefab if that is
-     * among the sources and has its {@code .meta} file beside it.
+     * among the sources or in the project, with its {@code .meta} file beside it.
      */
     @Override
     public Extraction read(List<Source> sources, ReadOptions options) throws IOException {
         Findings findings = new Findings();
         List<Asset> assets = new ArrayList<>();
         Map<String, Asset> byGuid = new HashMap<>();
+        Map<Path, Project> byRoot = new HashMap<>();
+        Map<Asset, Project> projects = new LinkedHashMap<>();
         for (Source source : sources) {
             if (isBinary(source)) {
                 throw new BadFileException(
@@ -70,11 +79,22 @@ public final class UnityFiles implements FileFormat {
                         "this is a binary Unity file. In Edit > Project Settings > Editor, set Asset Serialization to Force Text, and save it again");
             }
             if (!META.matcher(source.head()).lookingAt()) {
-                Asset asset = new Asset(source.name(), findings);
-                UnityYaml.read(source, Asset.WANTED_FIELDS, asset::add);
+                Asset asset = read(source, findings);
                 assets.add(asset);
-                guidOf(source).ifPresent(guid -> byGuid.put(guid, asset));
+                Path file = source.path().orElse(null);
+                if (file != null) {
+                    Project.guidOf(file).ifPresent(guid -> byGuid.put(guid, asset));
+                }
+                Project project = options.project() != null
+                        ? new Project(options.project())
+                        : file == null ? null : Project.around(file);
+                if (project != null) {
+                    projects.put(asset, byRoot.computeIfAbsent(project.root(), root -> project));
+                }
             }
+        }
+        for (Map.Entry<Asset, Project> each : projects.entrySet()) {
+            addPrefabs(each.getKey(), each.getValue(), byGuid, findings);
         }
         Prefabs prefabs = new Prefabs(byGuid);
         long size = 0;
@@ -84,6 +104,15 @@ public final class UnityFiles implements FileFormat {
         }
         for (Asset asset : assets) {
             new Hierarchy(prefabs.expand(asset), options.world(), findings).list();
+            List<Node> unseen = prefabs.expand(asset).values().stream()
+                    .distinct()
+                    .filter(node -> !node.missingPrefab.isEmpty() && !node.isInsideMissingPrefab && !node.isRemoved)
+                    .toList();
+            findings.leftOut(
+                    asset.file,
+                    unseen.isEmpty() ? 0 : unseen.get(0).start,
+                    unseen.size(),
+                    "instances' other objects, which are in models or in prefabs that were not found; see --project");
             for (Placement key : asset.keys) {
                 findings.add(key);
             }
@@ -95,13 +124,35 @@ public final class UnityFiles implements FileFormat {
         return findings.toExtraction();
     }
 
-    private static Optional<String> guidOf(Source source) throws IOException {
-        Optional<Path> meta = source.path()
-                .map(path -> path.resolveSibling(path.getFileName() + ".meta"))
-                .filter(Files::isRegularFile);
-        Matcher guid = Pattern.compile("(?m)^guid: (\\w+)")
-                .matcher(meta.isEmpty() ? "" : Source.of(meta.get()).head());
-        return guid.find() ? Optional.of(guid.group(1)) : Optional.empty();
+    private static Asset read(Source source, Findings findings) throws IOException {
+        Asset asset = new Asset(source.name(), findings);
+        UnityYaml.read(source, Asset.WANTED_FIELDS, asset::add);
+        return asset;
+    }
+
+    /** Reads the prefabs that an asset needs, and those that they need, from its project. */
+    private static void addPrefabs(Asset asset, Project project, Map<String, Asset> byGuid, Findings findings)
+            throws IOException {
+        Deque<Asset> waiting = new ArrayDeque<>(List.of(asset));
+        Set<String> asked = new HashSet<>();
+        while (!waiting.isEmpty()) {
+            for (Asset.Instance instance : waiting.pop().instances()) {
+                Optional<Path> file = byGuid.containsKey(instance.guid()) || !asked.add(instance.guid())
+                        ? Optional.empty()
+                        : project.prefab(instance.guid());
+                if (file.isPresent() && !isBinary(Source.of(file.get()))) {
+                    Asset prefab = read(Source.of(file.get()), findings);
+                    byGuid.put(instance.guid(), prefab);
+                    waiting.push(prefab);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void writeScene(List<Placement> placements, Engine engine, Consumer<String> notes, Appendable out)
+            throws IOException {
+        PrefabWriter.write(SceneNode.of(placements, Limits.ANCESTORS - 1, notes), notes, out);
     }
 
     /** Writes C# statements. */

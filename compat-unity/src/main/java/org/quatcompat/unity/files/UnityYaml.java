@@ -64,6 +64,7 @@ final class UnityYaml {
                 Set<String> wanted = header.matches() ? wantedFields.get(Long.parseLong(header.group(1))) : null;
                 StringBuilder body = new StringBuilder();
                 boolean keeps = true;
+                boolean inString = false;
                 for (line = in.readLine(), number++;
                         line != null && !line.startsWith("--- !u!");
                         line = in.readLine(), number++) {
@@ -82,7 +83,8 @@ final class UnityYaml {
                             throw new BadFileException(
                                     source.name(), number, "the line is longer than the limit of 1 MiB");
                         }
-                        body.append(keeps ? line : "").append('\n');
+                        inString = keeps && appendMended(line, inString, body);
+                        body.append('\n');
                     }
                 }
                 if (wanted != null) {
@@ -95,6 +97,25 @@ final class UnityYaml {
                 }
             }
         }
+    }
+
+    /** Spells out the two escapes of YAML that the parser lacks, and tells whether the line ends inside a quoted string. */
+    private static boolean appendMended(String line, boolean startsInString, StringBuilder body) {
+        int opening = startsInString ? -1 : line.indexOf(':') + 2;
+        if (!startsInString && !line.startsWith(": \"", opening - 2)) {
+            body.append(line);
+            return false;
+        }
+        body.append(line, 0, opening + 1);
+        for (int at = opening + 1; at < line.length(); at++) {
+            if (line.charAt(at) == '"') {
+                body.append(line, at, line.length());
+                return false;
+            }
+            String piece = line.substring(at, line.charAt(at) == '\\' && at + 1 < line.length() ? ++at + 1 : at + 1);
+            body.append(piece.equals("\\L") ? "\\u2028" : piece.equals("\\P") ? "\\u2029" : piece);
+        }
+        return true;
     }
 
     private YamlNode fields() throws BadFileException {

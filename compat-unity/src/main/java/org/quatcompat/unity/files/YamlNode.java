@@ -3,6 +3,7 @@ package org.quatcompat.unity.files;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.core.internal.Decimals;
@@ -11,6 +12,9 @@ import org.quatcompat.placements.BadFileException;
 /** Text, a list or a map, with its place. Scalars stay text, so that a name such as {@code 007} or {@code null} survives. */
 record YamlNode(String file, int line, @Nullable Object content) {
     private static final Pattern NUMBER = Pattern.compile(Decimals.SIGNED + "|NaN|-?Infinity");
+
+    /** A float by its bits, with a rounded copy for people. */
+    private static final Pattern BITS = Pattern.compile("0x(\\p{XDigit}{8})(?:\\(.*\\))?");
 
     boolean exists() {
         return content != null;
@@ -39,6 +43,10 @@ record YamlNode(String file, int line, @Nullable Object content) {
     }
 
     double number(String name) throws BadFileException {
+        Matcher bits = BITS.matcher(text().startsWith("0x") ? text() : "");
+        if (bits.matches()) {
+            return Float.intBitsToFloat(Integer.parseUnsignedInt(bits.group(1), 16));
+        }
         if (!NUMBER.matcher(text()).matches()) {
             throw new BadFileException(
                     file, line, name + (exists() ? " is not a number: \"" + text() + "\"" : " is missing"));

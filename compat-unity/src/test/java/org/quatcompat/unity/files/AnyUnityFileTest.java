@@ -15,7 +15,7 @@ import org.quatcompat.unity.UnityAssetFormat;
 
 class AnyUnityFileTest extends FormatContract {
     AnyUnityFileTest() {
-        super(new UnityAssetFormat(), "scene.unity", "clip.anim");
+        super(new UnityAssetFormat(), "scene.unity", "clip.anim", "rect-child.unity", "spin.anim", "posed-model.unity");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.quatcompat.unity.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.quatcompat.testing.Fixtures.assertBad;
@@ -49,9 +50,9 @@ class UnityAssetTest {
         assertPlaced(at(local, ARM), Vector3.of(1, 0, 1), Quaternion.of(1, 0, 0, 1));
         Extraction world = read(FORMAT, ReadOptions.WORLD, text("scene.unity"));
         assertPlaced(at(world, ARM), Vector3.of(14, 0, -2), Quaternion.of(1, 1, 1, 1));
-        // The label's x runs along the root's y, so it takes that scale of 3.
-        assertPlaced(at(world, ARM + "/Label"), Vector3.of(14, 3, -2), Quaternion.of(1, 1, 1, 1));
-        assertTrue(at(world, ARM + "/Label").note().contains("m_AnchoredPosition (5, 6)"));
+        // The label is anchored at (5, 6). Its x runs along the root's y, with a scale of 3, and its y takes the scale
+        // of 2.
+        assertPlaced(at(world, ARM + "/Label"), Vector3.of(14, 15, 10), Quaternion.of(1, 1, 1, 1));
     }
 
     @Test
@@ -163,7 +164,8 @@ class UnityAssetTest {
         Extraction bare = read(FORMAT, ReadOptions.LOCAL, instance(9, "door", ""));
         assertEquals(
                 List.of(
-                        "file0:1: warning: #9: the position and rotation are unknown: a value lives in the prefab with guid door, which was not given with its .meta file"),
+                        "file0:1: warning: #9: the position and rotation are unknown: a value lives in the prefab with guid door, which is not in the project as a text prefab",
+                        "file0:1: warning: not listed: 1 instances' other objects, which are in models or in prefabs that were not found; see --project"),
                 bare.warnings().stream().map(Warning::toString).toList());
     }
 
@@ -231,5 +233,83 @@ class UnityAssetTest {
         String binary = "\0\0\1\2\0\0\0\0\0\0\0\21\0\0\0\0\0\0\0\0" + "2019.4.1f1\0";
         assertTrue(FORMAT.recognises(Source.of("level", binary)));
         assertBad(FORMAT, binary, "f:", "Force Text");
+    }
+
+    @Test
+    void aRectangleIsLaidOutByItsAnchors() throws IOException {
+        String scene = text("rect-child.unity");
+        Extraction world = read(FORMAT, ReadOptions.WORLD, scene);
+        assertNear(Vector3.of(30, -10, 0), at(world, "Panel/Button/Label").position(), 0);
+        assertNear(Vector3.of(31, -10, 0), at(world, "Panel/Button/Gem").position(), 0);
+        String cornered = scene.replace(
+                "m_AnchorMin: {x: 0.5, y: 0.5}\n  m_AnchorMax: {x: 0.5, y: 0.5}\n  m_AnchoredPosition: {x: 30",
+                "m_AnchorMin: {x: 0, y: 1}\n  m_AnchorMax: {x: 0, y: 1}\n  m_AnchoredPosition: {x: 30");
+        assertNear(
+                Vector3.of(-70, 40, 0),
+                at(read(FORMAT, ReadOptions.WORLD, cornered), "Panel/Button").position(),
+                0);
+        String canvas = "--- !u!223 &12\nCanvas:\n  m_GameObject: {fileID: 10}\n  m_RenderMode: 0\n";
+        assertTrue(at(read(FORMAT, ReadOptions.WORLD, scene + canvas), "Panel/Button/Gem")
+                .note()
+                .contains("screen"));
+        assertNear(
+                Vector3.of(30, -10, 0),
+                at(read(FORMAT, ReadOptions.LOCAL, scene + canvas), "Panel/Button")
+                        .position(),
+                0);
+        assertNull(at(read(FORMAT, ReadOptions.LOCAL, cornered + canvas), "Panel/Button")
+                .position());
+    }
+
+    @Test
+    void prefabsAreFoundInTheProjectAndNotListed() throws IOException {
+        Path project = Path.of("src/test/resources/files/project");
+        for (Extraction level : List.of(
+                FORMAT.read(List.of(Source.of(project.resolve("Level.unity"))), ReadOptions.WORLD),
+                FORMAT.read(
+                        List.of(Source.of("pasted", text("project/Level.unity"))),
+                        new ReadOptions(true, null, project, false)))) {
+            assertEquals(List.of("Door", "Door/Part"), paths(level));
+            assertPlaced(at(level, "Door/Part"), Vector3.of(5, 1, 0), Quaternion.IDENTITY);
+        }
+    }
+
+    @Test
+    void aModelsRootIsKnownByItsId() throws IOException {
+        assertPlaced(
+                at(read(FORMAT, ReadOptions.WORLD, text("posed-model.unity")), "Robot"),
+                Vector3.of(1, 2, 3),
+                Quaternion.IDENTITY);
+    }
+
+    @Test
+    void readsFloatsByTheirBitsAndEveryEscape() throws IOException {
+        Placement panel = read(
+                        FORMAT,
+                        ReadOptions.LOCAL,
+                        text("rect-child.unity")
+                                .replace("m_Name: Panel", "m_Name: \"a\\Lb\\\\L\n    \\P\"")
+                                .replaceFirst("z: 0, w: 1", "z: 0x3f3504f3(0.707107), w: 1"))
+                .placements()
+                .get(0);
+        assertEquals("a\u2028b\\L \u2029", panel.name());
+        assertEquals(0.70710677f, panel.rotation().z());
+    }
+
+    @Test
+    void curvesThatAreNotReadAreCounted() throws IOException {
+        assertEquals(
+                List.of(
+                        "not listed: 1 position curves",
+                        "not listed: 2 curves of single numbers, such as RootQ.y, RootQ.w"),
+                read(
+                                FORMAT,
+                                ReadOptions.LOCAL,
+                                text("spin.anim")
+                                        + "  m_PositionCurves:\n  - path: a\n  m_FloatCurves:\n  - attribute: RootQ.y\n  - attribute: RootQ.w\n")
+                        .warnings()
+                        .stream()
+                        .map(Warning::message)
+                        .toList());
     }
 }

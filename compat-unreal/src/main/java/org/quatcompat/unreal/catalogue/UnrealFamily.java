@@ -2,6 +2,7 @@ package org.quatcompat.unreal.catalogue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.quatcompat.catalogue.internal.Family;
 import org.quatcompat.catalogue.internal.Idiom;
 import org.quatcompat.catalogue.internal.Numbers;
 import org.quatcompat.catalogue.internal.QuirkSpec;
+import org.quatcompat.catalogue.internal.Spellings;
 import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.ComponentOrder;
 import org.quatcompat.core.convention.Engine;
@@ -71,6 +73,23 @@ public final class UnrealFamily implements Family {
     public List<QuirkSpec> quirks(List<Dialect> dialects) {
         return Stream.concat(new UnrealScriptQuirks(dialects).all().stream(), new Ue5Quirks(dialects).all().stream())
                 .toList();
+    }
+
+    @Override
+    public Spellings spellings() {
+        return new Spellings(
+                List.of(
+                        // Python and Blueprints list a rotator's angles in another order than C++ does.
+                        Spellings.Rewrite.of(
+                                "\\b(?:unreal\\.Rotator|(?:UKismetMathLibrary::)?MakeRotator|(?:unreal\\.)?MathLibrary\\.make_rotator)\\s*+\\(",
+                                "rotator roll pitch yaw ("),
+                        Spellings.Rewrite.of("\\bunreal\\.Quat\\s*+\\(", "FQuat("),
+                        Spellings.Rewrite.of("\\bunreal\\.Vector\\s*+\\(", "FVector("),
+                        Spellings.Rewrite.of("<Struct 'Vector' \\(0x\\p{XDigit}++\\)", "FVector"),
+                        Spellings.Rewrite.of("<Struct '(\\w++)' \\(0x\\p{XDigit}++\\)", "$1"),
+                        // A log's category says nothing of the value, though it may be called LogPosition.
+                        Spellings.Rewrite.of("\\b(?:Log[A-Z]\\w*+|ScriptLog):", "")),
+                Map.of());
     }
 
     @Override

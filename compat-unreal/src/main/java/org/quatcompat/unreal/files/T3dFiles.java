@@ -2,6 +2,7 @@ package org.quatcompat.unreal.files;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.quatcompat.core.Quaternion;
@@ -9,10 +10,12 @@ import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.Engine;
 import org.quatcompat.placements.Extraction;
 import org.quatcompat.placements.FileFormat;
+import org.quatcompat.placements.Limits;
 import org.quatcompat.placements.Placement;
 import org.quatcompat.placements.ReadOptions;
 import org.quatcompat.placements.Source;
 import org.quatcompat.placements.internal.Findings;
+import org.quatcompat.placements.internal.SceneNode;
 
 /** Unreal's T3D exports and clipboard text, of every generation. */
 public final class T3dFiles implements FileFormat {
@@ -63,13 +66,18 @@ public final class T3dFiles implements FileFormat {
                         .append('\n');
             }
             if (placement.rotation() != null) {
-                String rotation = rotationText.apply(placement.rotation());
-                // A quaternion belongs in a transform, where the key has no prefix.
-                out.append(rotation.contains("W=") ? "" : prefix)
+                out.append(prefix)
                         .append("Rotation=")
-                        .append(rotation)
+                        .append(rotationText.apply(placement.rotation()))
                         .append('\n');
             }
         }
+    }
+
+    @Override
+    public void writeScene(List<Placement> placements, Engine engine, Consumer<String> notes, Appendable out)
+            throws IOException {
+        new T3dWriter(engine, out)
+                .write(SceneNode.of(placements, T3dPlacer.isModern(engine) ? Limits.ANCESTORS : 1, notes), notes);
     }
 }

@@ -1,7 +1,9 @@
 package org.quatcompat.unreal.files;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +18,7 @@ import org.quatcompat.placements.BadFileException;
 final class T3dObject {
     private static final Pattern FIELD = Pattern.compile("\\s*+(\\w++)\\s*+=\\s*+(.*)");
 
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan.*|inf.*|1\\.#.*)");
 
     /** One line's value, as written. */
@@ -36,6 +39,16 @@ final class T3dObject {
                 }
             }
             return fields;
+        }
+
+        /** One row of a matrix, such as {@code XPlane=(W=0,X=1,Y=0,Z=0)}, or its default where it is left out. */
+        Vector3 plane(String name, Vector3 omitted) throws BadFileException {
+            Matcher plane = Pattern.compile("(?i)" + name + "=(\\([^()]*+\\))").matcher(text);
+            if (!plane.find()) {
+                return omitted;
+            }
+            Map<String, Double> row = new Setting(file, line, key, plane.group(1)).fields(Set.of("w", "x", "y", "z"));
+            return Vector3.of(row.getOrDefault("x", 0.0), row.getOrDefault("y", 0.0), row.getOrDefault("z", 0.0));
         }
 
         double number(String written) throws BadFileException {
@@ -59,6 +72,9 @@ final class T3dObject {
     /** By lower-case name. UE4 opens each twice: to declare it, and to fill it. */
     final Map<String, T3dObject> components = new LinkedHashMap<>();
 
+    /** The lines of an instanced mesh, one for each copy. */
+    final List<Setting> instances = new ArrayList<>();
+
     T3dObject(String name, int line, @Nullable T3dObject owner) {
         this.name = name;
         this.line = line;
@@ -72,6 +88,22 @@ final class T3dObject {
     String text(String key) {
         Setting setting = settings.get(key);
         return setting == null ? "" : setting.text();
+    }
+
+    /** The name that the editor shows, where that is another. */
+    String label() {
+        String written = text("actorlabel");
+        String label = written.length() > 1 && written.startsWith("\"") && written.endsWith("\"")
+                ? ESCAPE.matcher(written.substring(1, written.length() - 1))
+                        .replaceAll(escape -> Matcher.quoteReplacement(
+                                switch (escape.group(1)) {
+                                    case "n" -> "\n";
+                                    case "r" -> "\r";
+                                    case "t" -> "\t";
+                                    default -> escape.group(1);
+                                }))
+                : written.isEmpty() ? name.replaceFirst(T3dPlacer.TEMPLATE_SUFFIX + "$", "") : written;
+        return label.equals(name) ? "" : label;
     }
 
     boolean isSet(String flag) {

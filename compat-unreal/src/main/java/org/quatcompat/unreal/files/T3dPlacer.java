@@ -2,12 +2,14 @@ package org.quatcompat.unreal.files;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quatcompat.core.Matrix3;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.Engine;
@@ -16,11 +18,15 @@ import org.quatcompat.placements.BadFileException;
 import org.quatcompat.placements.Placement;
 import org.quatcompat.placements.internal.Ancestry;
 import org.quatcompat.placements.internal.Findings;
+import org.quatcompat.placements.internal.Scales;
 import org.quatcompat.unreal.Unreal;
 
 /** Turns actors and components into placements, composed as FTransform does: scales multiply by axis, and never skew. */
 final class T3dPlacer implements Ancestry.Rule<T3dObject, T3dPlacer.Frame> {
     static final String IS_ACTOR = "is an actor";
+
+    /** What a Blueprint adds to the names of its components. */
+    static final String TEMPLATE_SUFFIX = "_GEN_VARIABLE";
 
     private static final Set<String> ANGLES = Set.of("pitch", "yaw", "roll");
     private static final Quaternion UNKNOWN = Quaternion.IDENTITY.scale(Double.NaN);
@@ -48,16 +54,25 @@ final class T3dPlacer implements Ancestry.Rule<T3dObject, T3dPlacer.Frame> {
 
     void list(boolean world) throws BadFileException {
         Ancestry<T3dObject, Frame> frames = new Ancestry<>(this);
+        Set<T3dObject> parents = new HashSet<>();
+        actors.forEach(actor -> parents.add(parentOf(actor)));
         for (T3dObject actor : actors) {
             List<T3dObject> placed = new ArrayList<>(actor.components.values().stream()
-                    .filter(component -> isPlaced(component) || component.equals(rootOf(actor)))
+                    .filter(component ->
+                            isPlaced(component) || !component.instances.isEmpty() || component.equals(rootOf(actor)))
                     .toList());
-            if (isPlaced(actor) || (actor.isSet(IS_ACTOR) && (!isModern(engine) || placed.isEmpty()))) {
+            if (isPlaced(actor)
+                    || !actor.instances.isEmpty()
+                    || parents.contains(actor)
+                    || (actor.isSet(IS_ACTOR) && (!isModern(engine) || placed.isEmpty()))) {
                 placed.add(0, actor);
             }
             for (T3dObject object : placed) {
                 Frame composed = frames.of(object);
                 add(object, world ? composed : local(object));
+                for (T3dObject.Setting instance : object.instances) {
+                    addInstance(object, instance, world ? composed : null);
+                }
             }
         }
     }
@@ -74,17 +89,66 @@ final class T3dPlacer implements Ancestry.Rule<T3dObject, T3dPlacer.Frame> {
         if (!note.isEmpty()) {
             findings.warn(file, line, object.path() + ": " + note, "");
         }
+        T3dObject named = object.owner != null && object.equals(rootOf(object.owner)) ? object.owner : object;
         findings.add(new Placement(
                 file,
                 line,
                 object.path(),
-                object.owner == null || !object.equals(rootOf(object.owner)) ? object.name : object.owner.name,
+                named.name,
                 "",
                 engine,
                 position,
                 rotation,
                 null,
-                note));
+                note,
+                Findings.ifValid(frame.scale()),
+                named.label(),
+                findings.idOf(object),
+                findings.idOf(parentOf(object)),
+                List.of()));
+    }
+
+    /** One copy of an instanced mesh, whose matrix has its scaled axes and its place as rows. */
+    private void addInstance(T3dObject mesh, T3dObject.Setting instance, @Nullable Frame parent)
+            throws BadFileException {
+        Matrix3 axes = new Matrix3(
+                instance.plane("XPlane", Vector3.X),
+                instance.plane("YPlane", Vector3.Y),
+                instance.plane("ZPlane", Vector3.Z));
+        Vector3 scale = Scales.times(Scales.lengths(axes), Vector3.of(axes.determinant() < 0 ? -1 : 1, 1, 1));
+        boolean isFlat = !(Math.abs(axes.determinant()) > 1e-100 && Math.abs(axes.determinant()) < 1e100);
+        Frame own = new Frame(
+                instance.plane("WPlane", Vector3.ZERO),
+                isFlat
+                        ? UNKNOWN
+                        : Scales.before(axes, Scales.over(Scales.ONE, scale)).toQuaternion(),
+                scale,
+                "");
+        Frame frame = parent == null ? own : inside(parent, own);
+        String index = "[" + instance.key().replaceAll("\\D", "") + "]";
+        String note = frame.note().isEmpty()
+                        && !(frame.rotation().isRotation() && frame.position().isFinite())
+                ? "a value is zero or not finite"
+                : frame.note();
+        if (!note.isEmpty()) {
+            findings.warn(file, instance.line(), mesh.path() + index + ": " + note, "");
+        }
+        findings.add(new Placement(
+                file,
+                instance.line(),
+                mesh.path() + index,
+                mesh.name + index,
+                "",
+                engine,
+                Findings.ifValid(frame.position()),
+                Findings.ifValid(frame.rotation()),
+                null,
+                note,
+                Findings.ifValid(frame.scale()),
+                "",
+                findings.idOf(instance),
+                findings.idOf(mesh),
+                List.of()));
     }
 
     private static boolean isPlaced(T3dObject object) {
@@ -109,8 +173,14 @@ final class T3dPlacer implements Ancestry.Rule<T3dObject, T3dPlacer.Frame> {
     }
 
     private Frame local(T3dObject object) throws BadFileException {
-        Vector3 scale = object.vector(isModern(engine) ? "relativescale3d" : "drawscale3d", 1)
-                .scale(object.factor("drawscale"));
+        boolean isOldComponent = !isModern(engine) && object.owner != null;
+        Vector3 scale = object.vector(
+                        isModern(engine) ? "relativescale3d" : isOldComponent ? "scale3d" : "drawscale3d", 1)
+                .scale(object.factor(isOldComponent ? "scale" : "drawscale"));
+        // A brush is scaled before and after it is turned, which no one scale can say.
+        if ((object.text("mainscale") + object.text("postscale")).contains("Scale=(")) {
+            scale = UNKNOWN.vector();
+        }
         boolean omitsSome =
                 !object.settings.containsKey(positionKey(object)) || !object.settings.containsKey(rotationKey(object));
         String note = omitsSome && object.text("archetype").contains("/Game/")
@@ -148,10 +218,15 @@ final class T3dPlacer implements Ancestry.Rule<T3dObject, T3dPlacer.Frame> {
     @Override
     public @Nullable T3dObject parentOf(T3dObject object) {
         T3dObject actor = object.owner;
-        if (actor == null) {
-            return null;
-        }
         List<String> names = namesIn(object.text("attachparent"));
+        if (actor == null) {
+            // Components that were copied from a Blueprint stand side by side, with no actor around them.
+            String name = names.isEmpty() ? "" : names.get(names.size() - 1);
+            return names.isEmpty()
+                    ? null
+                    : actorsByName.getOrDefault(
+                            name, actorsByName.get(name + TEMPLATE_SUFFIX.toLowerCase(Locale.ROOT)));
+        }
         T3dObject parentActor = object.equals(rootOf(actor))
                 ? actorsByName.get(actor.text("parentactor").toLowerCase(Locale.ROOT))
                 : null;
@@ -196,29 +271,33 @@ final class T3dPlacer implements Ancestry.Rule<T3dObject, T3dPlacer.Frame> {
         if (parent == null) {
             return own;
         }
-        // UE2 stores the conjugate, so the product is taken between textbook quaternions.
-        Sense sense = engine.convention().sense();
-        Quaternion above = sense.apply(parent.rotation());
-        Vector3 offset = above.isRotation() ? above.rotate(times(parent.scale(), own.position())) : UNKNOWN.vector();
-        boolean isMirrored = parent.scale().x() < 0
-                || parent.scale().y() < 0
-                || parent.scale().z() < 0;
-        String note = isMirrored
-                ? "a parent has a negative scale; the rotation is the plain product, and Unreal's may differ"
-                : own.note().isEmpty() ? parent.note() : own.note();
+        Frame composed = inside(parent, own);
         return new Frame(
                 object.isSet("babsolutelocation") || object.isSet("absolutetranslation")
                         ? own.position()
-                        : parent.position().add(offset),
+                        : composed.position(),
                 object.isSet("babsoluterotation") || object.isSet("absoluterotation")
                         ? own.rotation()
-                        : sense.apply(above.multiply(sense.apply(own.rotation()))),
-                object.isSet("babsolutescale") ? own.scale() : times(parent.scale(), own.scale()),
-                note);
+                        : composed.rotation(),
+                object.isSet("babsolutescale") ? own.scale() : composed.scale(),
+                composed.note());
     }
 
-    private static Vector3 times(Vector3 a, Vector3 b) {
-        return Vector3.of(a.x() * b.x(), a.y() * b.y(), a.z() * b.z());
+    private Frame inside(Frame parent, Frame own) {
+        // UE2 stores the conjugate, so the product is taken between textbook quaternions.
+        Sense sense = engine.convention().sense();
+        Quaternion above = sense.apply(parent.rotation());
+        Vector3 offset = own.position().isZero()
+                ? Vector3.ZERO
+                : above.isRotation() ? above.rotate(Scales.times(parent.scale(), own.position())) : UNKNOWN.vector();
+        String note = !Scales.signs(parent.scale()).equals(Scales.ONE)
+                ? "a parent has a negative scale; the rotation is the plain product, and Unreal's may differ"
+                : own.note().isEmpty() ? parent.note() : own.note();
+        return new Frame(
+                parent.position().add(offset),
+                sense.apply(above.multiply(sense.apply(own.rotation()))),
+                Scales.times(parent.scale(), own.scale()),
+                note);
     }
 
     @Override

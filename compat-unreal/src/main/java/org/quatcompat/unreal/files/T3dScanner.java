@@ -40,7 +40,12 @@ final class T3dScanner {
             "babsolutescale",
             "attachparent",
             "attachsocketname",
-            "rootcomponent");
+            "rootcomponent",
+            "actorlabel",
+            "scale",
+            "scale3d",
+            "mainscale",
+            "postscale");
     private static final int LONGEST_KEY = 40;
 
     private record Block(String type, int line, @Nullable T3dObject object) {}
@@ -108,6 +113,11 @@ final class T3dScanner {
         String key =
                 equals > 0 && equals < LONGEST_KEY ? line.substring(0, equals).strip() : "";
         String lowerKey = key.toLowerCase(Locale.ROOT);
+        if (object != null && lowerKey.startsWith("perinstancesmdata(")) {
+            object.instances.add(new T3dObject.Setting(
+                    file, number, key, line.substring(equals + 1).strip()));
+            Findings.requireFew(object.instances.size(), file, number);
+        }
         if (object != null && KEYS.contains(lowerKey)) {
             String text = line.substring(equals + 1).strip();
             object.settings.put(lowerKey, new T3dObject.Setting(file, number, key, text));
@@ -126,6 +136,9 @@ final class T3dScanner {
         hasModernPaths |= attributes.contains("/Script/");
         boolean isActor = type.toLowerCase(Locale.ROOT).endsWith("actor");
         if (!isActor && !type.equalsIgnoreCase("object")) {
+            if (type.equalsIgnoreCase("foliage")) {
+                findings.leftOut(file, number, 1, "block of foliage");
+            }
             open.push(new Block(type, number, null));
             return;
         }

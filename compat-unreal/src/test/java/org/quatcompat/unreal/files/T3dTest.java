@@ -137,4 +137,25 @@ class T3dTest {
                 "f:",
                 "cycle");
     }
+
+    @Test
+    void listsEachInstanceOfAMesh() throws IOException {
+        Extraction fence = read(new T3dFormat(), ReadOptions.WORLD, text("instances.t3d"));
+        assertPlaced(at(fence, "Fence/Posts[0]"), Vector3.of(10, 0, 0), Quaternion.IDENTITY);
+        assertPlaced(at(fence, "Fence/Posts[1]"), Vector3.of(210, 0, 0), Quaternion.of(1, 0, 0, 1));
+    }
+
+    @Test
+    void aBlueprintsComponentsHangTogetherAndKeepTheirLabels() throws IOException {
+        Placement arm =
+                at(read(new T3dFormat(), ReadOptions.WORLD, text("blueprint-components.t3d")), "Arm_GEN_VARIABLE");
+        assertPlaced(arm, Vector3.of(100, 10, 0), Quaternion.of(1, 0, 0, 1));
+        assertEquals("Arm", arm.label());
+        assertEquals(
+                "Front door",
+                read(new T3dFormat(), ReadOptions.WORLD, text("actor-label.t3d"))
+                        .placements()
+                        .get(0)
+                        .label());
+    }
 }

@@ -51,6 +51,13 @@ public record Engine(
         return Optional.empty();
     }
 
+    /** Returns this engine with one more form, after the others. */
+    public Engine withForm(Form form) {
+        List<Form> more = new ArrayList<>(forms);
+        more.add(form);
+        return new Engine(names, title, convention, more, hasFixedUnit, expectsUnitQuaternions, quaternionCaveat);
+    }
+
     /** Returns this engine with another unit of length. */
     public Engine withCentimetresPerUnit(double centimetres) {
         return new Engine(

@@ -35,7 +35,16 @@ public record Form(
         /** A vector that is scaled with the unit of length. */
         POSITION,
         /** A vector that is not scaled. */
-        DIRECTION;
+        DIRECTION,
+        /** A matrix, row by row, whose columns are where x, y and z go. A translation stands in a fourth column. */
+        MATRIX,
+        /** A matrix, row by row, whose rows are where x, y and z go. A translation stands in a fourth row. */
+        MATRIX_OF_ROWS;
+
+        /** Tells whether the numbers are a matrix, in either layout. */
+        public boolean isMatrix() {
+            return this == MATRIX || this == MATRIX_OF_ROWS;
+        }
 
         /** Tells whether the numbers are a rotation rather than a vector. */
         public boolean isRotation() {
@@ -56,6 +65,12 @@ public record Form(
     /** Returns a form of three angles. */
     public static Form ofAngles(String name, List<String> components, EulerConvention angles, TextForm text) {
         return new Form(name, Kind.ANGLES, components, angles, text);
+    }
+
+    /** Returns the form {@code matrix}, whose components are m00 to m22, by row and then by column. */
+    public static Form matrix(Kind layout, TextForm text) {
+        return new Form(
+                "matrix", layout, List.of("m00", "m01", "m02", "m10", "m11", "m12", "m20", "m21", "m22"), null, text);
     }
 
     /** Returns the forms that every engine has: {@code axes}, {@code axis-angle}, {@code position}, {@code direction}. */

@@ -1,6 +1,7 @@
 package org.quatcompat.placements.internal;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +21,20 @@ public final class Findings {
 
     private final List<Placement> placements = new ArrayList<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final IdentityHashMap<Object, Integer> ids = new IdentityHashMap<>();
     private long pathCharacters;
+
+    /** The id of a reader's own object, the same each time; 0 for none. */
+    public int idOf(@Nullable Object object) {
+        return object == null ? 0 : ids.computeIfAbsent(object, key -> ids.size() + 1);
+    }
+
+    /** Counts what a file places and the reader does not list. */
+    public void leftOut(String file, int line, long count, String what) {
+        if (count > 0) {
+            warn(file, line, "not listed: " + count + " " + what, "");
+        }
+    }
 
     public void add(Placement placement) throws BadFileException {
         placements.add(placement);

@@ -76,7 +76,11 @@ public final class Converter {
         double[] given = reading.numbers();
         double[] result = converter.convert(given);
         List<String> notes = new ArrayList<>(converter.caveats());
-        converter.doubtAbout(given).ifPresent(notes::add);
+
+        if (!reading.statesUnit && !String.join("", reading.notes()).contains("65536")) {
+            converter.doubtAbout(given).ifPresent(notes::add);
+        }
+        notes.addAll(reading.notes());
         return new Conversion(
                 converter.from, converter.to, converter.to.text(result), converter.to.json(result), notes);
     }

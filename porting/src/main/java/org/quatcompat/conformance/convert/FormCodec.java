@@ -39,6 +39,16 @@ final class FormCodec {
         if (kind == Form.Kind.AXES) {
             return fromAxes(axis(n, 0), axis(n, 3), axis(n, 6));
         }
+        if (kind.isMatrix()) {
+            Matrix3 listed = new Matrix3(vector(n, 0), vector(n, 3), vector(n, 6));
+            Matrix3 matrix = kind == Form.Kind.MATRIX ? listed.transpose() : listed;
+            return convention
+                    .axes()
+                    .toCommon(fromAxes(
+                            matrix.x().normalize(),
+                            matrix.y().normalize(),
+                            matrix.z().normalize()));
+        }
         if (kind == Form.Kind.AXIS_ANGLE && vector(n, 0).isZero()) {
             throw new IllegalArgumentException("the axis is zero, so it has no direction");
         }
@@ -56,11 +66,11 @@ final class FormCodec {
     private static Quaternion fromAxes(Vector3 right, Vector3 up, Vector3 forward) {
         if (Math.max(Math.abs(right.dot(up)), Math.max(Math.abs(up.dot(forward)), Math.abs(forward.dot(right))))
                 > LARGEST_SKEW) {
-            throw new IllegalArgumentException("right, up and forward are not perpendicular");
+            throw new IllegalArgumentException("the three axes are not perpendicular");
         }
         Matrix3 matrix = new Matrix3(right, up, forward);
         if (matrix.determinant() < 0) {
-            throw new IllegalArgumentException("right, up and forward are mirrored, so they are no rotation");
+            throw new IllegalArgumentException("the three axes are mirrored, so they are no rotation");
         }
         return matrix.toQuaternion();
     }
@@ -81,6 +91,12 @@ final class FormCodec {
             numbers = convention
                     .componentOrder()
                     .write(convention.fromCommon(common).normalize());
+        } else if (kind.isMatrix()) {
+            Matrix3 matrix = convention.axes().fromCommon(common).toMatrix();
+            Matrix3 listed = kind == Form.Kind.MATRIX ? matrix.transpose() : matrix;
+            numbers = Stream.of(listed.x(), listed.y(), listed.z())
+                    .flatMapToDouble(row -> Arrays.stream(row.toArray()))
+                    .toArray();
         } else if (kind == Form.Kind.AXES) {
             Matrix3 matrix = common.toMatrix();
             numbers = Stream.of(matrix.x(), matrix.y(), matrix.z())

@@ -134,9 +134,9 @@ public final class Notation {
         return form.text().fill(form.components(), shown);
     }
 
-    /** Writes numbers of this form as a JSON array; the nine of {@code axes} as three vectors. */
+    /** Writes numbers of this form as a JSON array; the nine of {@code axes} or {@code matrix} as three vectors. */
     public Value json(double... numbers) {
-        if (form().kind() == Form.Kind.AXES) {
+        if (form().kind() == Form.Kind.AXES || form().kind().isMatrix()) {
             return Value.of(List.of(
                     Arrays.copyOfRange(numbers, 0, 3),
                     Arrays.copyOfRange(numbers, 3, 6),
