@@ -34,11 +34,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>com.approvaltests</groupId>
-      <artifactId>approvaltests</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.joml</groupId>
       <artifactId>joml</artifactId>
       <scope>test</scope>

@@ -25,6 +25,7 @@ public final class Main {
 
     private static final List<Subcommand> SUBCOMMANDS = List.of(
             new ConvertCommand(),
+            new PortCommand(),
             new ExtractCommand(),
             new EvalCommand(),
             new VectorsCommand(),

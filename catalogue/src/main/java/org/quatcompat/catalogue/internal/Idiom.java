@@ -3,48 +3,35 @@ package org.quatcompat.catalogue.internal;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.quatcompat.conformance.Grade;
-import org.quatcompat.conformance.Value;
 
 /**
- * How one engine writes one concept.
+ * One row of the porting table. Its code is read and run with the rules of its engine's language.
  *
- * @param expression what to type, in the engine's language
- * @param recipe the same expression as calls into the catalogue
- * @param exceptions the inputs on which it departs from the textbook, in words
- * @param departs the same inputs as a test of the arguments in the common convention
+ * @param expression the code, or empty for what the language's rules write for the concept
+ * @param remark what to say beside it, or empty
+ * @param exceptions in words, the inputs on which it departs from the textbook
+ * @param departs the same as a test, on arguments in the common convention
  * @param ceiling the best grade that the expression can have, however well the operations behind it are known
  */
 public record Idiom(
         Concept concept,
         String engine,
         String expression,
-        Recipe recipe,
+        String remark,
         String exceptions,
         Predicate<Args> departs,
         Grade ceiling) {
-    /** Calls an operation of the idiom's engine by its short name. */
-    @FunctionalInterface
-    public interface Calls {
-        Value op(String shortName, Object... arguments);
+    public static Idiom of(Concept concept, String engine) {
+        return new Idiom(concept, engine, "", "", "", args -> false, Grade.RECORDED);
     }
 
-    /** Computes a result from arguments in the engine's own convention and units. */
-    @FunctionalInterface
-    public interface Recipe {
-        Object apply(Calls calls, Args args);
+    /** For where the rules have no single expression, or where people look for another. */
+    public Idiom written(String code) {
+        return new Idiom(concept, engine, code, remark, exceptions, departs, ceiling);
     }
 
-    public static Idiom of(Concept concept, String engine, String expression, Recipe recipe) {
-        return new Idiom(concept, engine, expression, recipe, "", args -> false, Grade.RECORDED);
-    }
-
-    /** An idiom that is one call on the concept's own arguments. */
-    public static Idiom of(Concept concept, String engine, String expression, String operation) {
-        return of(
-                concept,
-                engine,
-                expression,
-                (calls, args) -> calls.op(operation, args.values().toArray()));
+    public Idiom saying(String words) {
+        return new Idiom(concept, engine, expression, words, exceptions, departs, ceiling);
     }
 
     public Idiom exceptNonUnit() {
@@ -68,10 +55,10 @@ public record Idiom(
     }
 
     public Idiom except(String words, Predicate<Args> test) {
-        return new Idiom(concept, engine, expression, recipe, words, test, ceiling);
+        return new Idiom(concept, engine, expression, remark, words, test, ceiling);
     }
 
     public Idiom gradedAtMost(Grade grade) {
-        return new Idiom(concept, engine, expression, recipe, exceptions, departs, grade);
+        return new Idiom(concept, engine, expression, remark, exceptions, departs, grade);
     }
 }

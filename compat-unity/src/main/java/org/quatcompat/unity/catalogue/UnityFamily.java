@@ -126,6 +126,7 @@ public final class UnityFamily implements Family {
         angles(unity);
         directions(unity);
         interpolation(unity);
+        UnityScriptingOperations.declare(unity);
         return List.of(unity);
     }
 
@@ -431,7 +432,7 @@ public final class UnityFamily implements Family {
         return UnityQuaternion.fromCore(a.quaternion(index));
     }
 
-    private static UnityVector3 v(Args a, int index) {
+    static UnityVector3 v(Args a, int index) {
         return UnityVector3.fromCore(a.vector(index));
     }
 }

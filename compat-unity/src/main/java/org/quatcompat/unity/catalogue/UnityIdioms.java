@@ -27,31 +27,27 @@ final class UnityIdioms {
 
     static List<Idiom> all() {
         return List.of(
-                Idiom.of(IDENTITY, "unity", "Quaternion.identity", "identity"),
-                Idiom.of(COMPOSE, "unity", "second * first", (calls, a) -> calls.op("Multiply", a.get(1), a.get(0))),
-                Idiom.of(INVERT, "unity", "Quaternion.Inverse(q)", "Inverse"),
-                Idiom.of(ROTATE, "unity", "q * v", "RotateVector").exceptNonUnit(),
-                Idiom.of(BETWEEN, "unity", "Quaternion.FromToRotation(from, to)", "FromToRotation"),
-                Idiom.of(
-                        AXIS_ANGLE,
-                        "unity",
-                        "Quaternion.AngleAxis(degrees, axis)",
-                        (calls, a) -> calls.op("AngleAxis", a.get(1), a.get(0))),
-                Idiom.of(FROM_EULER, "unity", "Quaternion.Euler(x, y, z) // degrees", "Euler"),
-                Idiom.of(TO_EULER, "unity", "q.eulerAngles // degrees, 0 to 360", "EulerAngles"),
-                Idiom.of(LOOK, "unity", "Quaternion.LookRotation(forward, up)", "LookRotation"),
-                Idiom.of(SLERP, "unity", "Quaternion.Slerp(a, b, t)", "Slerp")
+                Idiom.of(IDENTITY, "unity"),
+                Idiom.of(COMPOSE, "unity"),
+                Idiom.of(INVERT, "unity"),
+                Idiom.of(ROTATE, "unity").exceptNonUnit(),
+                Idiom.of(BETWEEN, "unity"),
+                Idiom.of(AXIS_ANGLE, "unity"),
+                Idiom.of(FROM_EULER, "unity").saying("degrees"),
+                Idiom.of(TO_EULER, "unity").saying("degrees, 0 to 360"),
+                Idiom.of(LOOK, "unity"),
+                Idiom.of(SLERP, "unity")
+                        .written("Quaternion.Slerp(a, b, t)")
                         .except(CLAMPS, a -> a.extrapolates() || a.eitherIsNonUnit()),
-                Idiom.of(LERP, "unity", "Quaternion.Lerp(a, b, t)", "Lerp")
+                Idiom.of(LERP, "unity")
+                        .written("Quaternion.Lerp(a, b, t)")
                         .except(CLAMPS, a -> a.extrapolates() || a.eitherIsNonUnit()),
-                Idiom.of(ANGLE, "unity", "Quaternion.Angle(a, b) // degrees", "Angle")
+                Idiom.of(ANGLE, "unity")
+                        .saying("degrees")
                         .except(
                                 "angles under 0.17 degrees, which read 0; quaternions that are not unit",
                                 a -> a.eitherIsNonUnit() || Textbook.degreesBetween(a) < 0.17),
-                Idiom.of(EQUALITY, "unity", "a == b", "IsEqual")
-                        .except(
-                                "q against -q; rotations under 0.17 degrees apart; quaternions that are not unit",
-                                a -> a.eitherIsNonUnit() || Textbook.degreesBetween(a) < 0.17),
-                Idiom.of(NORMALISE, "unity", "q.normalized", "Normalize"));
+                Idiom.of(EQUALITY, "unity").exceptNearlyEqual(0.18),
+                Idiom.of(NORMALISE, "unity"));
     }
 }

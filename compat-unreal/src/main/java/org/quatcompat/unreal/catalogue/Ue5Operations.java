@@ -45,7 +45,7 @@ final class Ue5Operations {
     private static final String NON_UNIT = "a quaternion that is not unit";
 
     /** A half turn may come out as 180 or -180, depending on the sign of a zero. */
-    private static final Judge EITHER_HALF_TURN = (args, expected, actual) -> Numbers.distance(
+    static final Judge EITHER_HALF_TURN = (args, expected, actual) -> Numbers.distance(
             expected,
             actual,
             (a, b) -> Math.min(
@@ -65,6 +65,7 @@ final class Ue5Operations {
         rotators(ue5);
         quaternions(ue5);
         interpolation(ue5);
+        Ue5MathOperations.declare(ue5);
     }
 
     private static void conversions(Dialect ue5) {

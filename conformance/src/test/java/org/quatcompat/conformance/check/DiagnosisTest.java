@@ -153,7 +153,7 @@ class DiagnosisTest {
                         "ue5 unity"),
                 planted(
                         "euler-order",
-                        op -> op.angles().isPresent(),
+                        op -> op.angles().isPresent() && op.parameters().size() == 1,
                         (op, a) -> {
                             EulerConvention own = op.angles().orElseThrow();
                             EulerConvention other =

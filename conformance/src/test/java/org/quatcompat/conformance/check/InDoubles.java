@@ -58,6 +58,7 @@ public final class InDoubles implements Implementation {
 
     private static String widened(String source) {
         return source.replace("Float.hashCode(", InDoubles.class.getName() + ".hashOf(")
+                .replace("Float.intBitsToFloat(", "Double.longBitsToDouble(")
                 .replace("NumberText.shortest(", InDoubles.class.getName() + ".textOf(")
                 .replaceAll("\\bfloat\\b", "double")
                 .replaceAll("\\bFloat\\b", "Double")

@@ -27,8 +27,8 @@ import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Catalogue;
 import org.quatcompat.conformance.Operation;
 import org.quatcompat.conformance.Quirk;
-import org.quatcompat.conformance.support.Approved;
 import org.quatcompat.placements.BadFileException;
+import org.quatcompat.testing.Approved;
 
 class VectorsTest {
     private static String written(Vectors vectors) throws IOException {

@@ -17,9 +17,9 @@ import org.quatcompat.conformance.Value;
 import org.quatcompat.conformance.check.Vectors;
 import org.quatcompat.conformance.convert.Converter;
 import org.quatcompat.conformance.convert.Notation;
-import org.quatcompat.conformance.support.Approved;
 import org.quatcompat.core.convention.Engine;
 import org.quatcompat.core.convention.Form;
+import org.quatcompat.testing.Approved;
 
 /** These tables come from our own code. They guard against change; the other tests show that the values are right. */
 class GoldenTablesTest {

@@ -27,7 +27,6 @@ import org.quatcompat.conformance.Value;
 import org.quatcompat.conformance.compare.Comparison;
 import org.quatcompat.conformance.convert.Converter;
 import org.quatcompat.conformance.convert.Notation;
-import org.quatcompat.conformance.support.Approved;
 import org.quatcompat.core.NumberText;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
@@ -38,6 +37,7 @@ import org.quatcompat.core.convention.EulerConvention;
 import org.quatcompat.core.convention.Form;
 import org.quatcompat.core.convention.Sense;
 import org.quatcompat.core.convention.SignedAxis;
+import org.quatcompat.testing.Approved;
 
 /** The conventions page and its pictures, from the convention data and from running each engine. */
 class ConventionsPageTest {
@@ -138,7 +138,7 @@ class ConventionsPageTest {
                 byEngine(
                         "A point v goes to",
                         e -> code(e.convention().sense() == Sense.DIRECT ? "q v q*" : "q* v q")
-                                + (e.quaternionCaveat().isEmpty() ? "" : " (assumed)")),
+                                + (e.quaternionCaveat().isEmpty() ? "" : " (reported)")),
                 byEngine("In a times b, first acts", ConventionsPageTest::firstFactor),
                 byAngles("Euler angles, as listed", (form, angles) -> String.join(", ", form.components())),
                 byAngles(

@@ -52,6 +52,11 @@ class PagesTest {
                 .collect(joining("`"));
     }
 
+    private static Map<String, Comparison.Row> rowsOf(Concept concept, List<String> inputs) {
+        return Comparison.of(concept.label(), Notation.parse("unity"), inputs).rows().stream()
+                .collect(Collectors.toMap(Comparison.Row::engine, row -> row));
+    }
+
     @Test
     void porting() throws IOException {
         StringBuilder concepts = new StringBuilder();
@@ -63,15 +68,24 @@ class PagesTest {
                         default -> "0 " + 90 * i + " 0";
                     })
                     .toList();
-            Map<String, Grade> grades =
-                    Comparison.of(concept.label(), Notation.parse("unity"), ordinary).rows().stream()
-                            .collect(Collectors.toMap(Comparison.Row::engine, Comparison.Row::grade));
+            Map<String, Comparison.Row> rowOf = rowsOf(concept, ordinary);
+            // A blend promises the short way, so it is graded on a pair that needs it too.
+            Map<String, Comparison.Row> hardRowOf = concept == Concept.SLERP || concept == Concept.LERP
+                    ? rowsOf(concept, List.of("0 0 0", "0 -0.6 0 -0.8", "0.5"))
+                    : rowOf;
             List<List<String>> rows = Registry.idioms(concept).stream()
                     .sorted(Comparator.comparingInt(idiom -> ENGINES.indexOf(idiom.engine())))
                     .map(idiom -> List.of(
                             idiom.engine(),
-                            idiom.expression().lines().map(PagesTest::code).collect(joining("<br>")),
-                            grades.get(idiom.engine()).toString(),
+                            rowOf.get(idiom.engine())
+                                    .expression()
+                                    .lines()
+                                    .map(PagesTest::code)
+                                    .collect(joining("<br>")),
+                            rowOf.get(idiom.engine())
+                                    .grade()
+                                    .weaker(hardRowOf.get(idiom.engine()).grade())
+                                    .toString(),
                             idiom.exceptions()))
                     .toList();
             concepts.append("## ")

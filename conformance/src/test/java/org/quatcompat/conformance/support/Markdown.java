@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.quatcompat.testing.Approved;
 
 /** Generated pages: a template of prose from src/test/pages, with {@code {{parts}}} filled in from running code. */
 public final class Markdown {

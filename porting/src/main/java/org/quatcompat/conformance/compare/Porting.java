@@ -2,9 +2,7 @@ package org.quatcompat.conformance.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.catalogue.internal.Args;
 import org.quatcompat.catalogue.internal.Concept;
@@ -27,6 +25,7 @@ import org.quatcompat.core.convention.Engine;
 import org.quatcompat.core.convention.EulerConvention;
 import org.quatcompat.core.convention.Form;
 import org.quatcompat.core.convention.SignedAxis;
+import org.quatcompat.porting.internal.code.IdiomCode;
 
 /** Runs the idioms: converts the input, makes the engine's calls, and converts the result back. */
 final class Porting {
@@ -43,15 +42,11 @@ final class Porting {
     private final Engine engine;
     private final Dialect dialect;
     private final EulerConvention angles;
-    private final Set<String> quirks = new LinkedHashSet<>();
-    private Grade grade;
-    private boolean hasCalled;
 
     private Porting(Engine engine) {
         this.engine = engine;
         this.dialect = Registry.dialect(engine.name());
         this.angles = engine.form(Form.Kind.ANGLES).map(Form::angles).orElse(COMMON_ANGLES);
-        this.grade = engine.quaternionCaveat().isEmpty() ? Grade.RECORDED : Grade.REPORTED;
     }
 
     /** Inputs in the common convention, as the arguments of the concept's textbook formula. */
@@ -77,40 +72,28 @@ final class Porting {
 
     private Comparison.Row run(Idiom idiom, List<?> inputs, @Nullable Object textbook, Porting shown) {
         Concept concept = idiom.concept();
-        grade = grade.weaker(idiom.ceiling());
-        List<Value> own = new ArrayList<>();
+        List<Object> given = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
-            own.add(dialect.toValue(fromCommon(concept.inputs().get(i), inputs.get(i)), dialect.isFloat()));
+            Kind kind = concept.inputs().get(i);
+            Value own = dialect.toValue(fromCommon(kind, inputs.get(i)), dialect.isFloat());
+            given.add(kind == Kind.DEGREE_TRIPLE ? own : own.isArray() ? toCommon(kind, own) : (Object) own.asDouble());
         }
-        Value result;
-        try {
-            result = dialect.toValue(idiom.recipe().apply(this::call, new Args(dialect, own)), dialect.isFloat());
-        } catch (IllegalArgumentException noValue) {
-            result = Value.NULL;
-        }
+        IdiomCode code = new IdiomCode(idiom, engine);
+        IdiomCode.Outcome outcome = code.run(given);
+        Value result = outcome.result() == null ? Value.NULL : dialect.toValue(outcome.result(), dialect.isFloat());
         Object common = result.isNull() ? null : toCommon(concept.result(), result);
         boolean agrees = textbook != null && common != null && agrees(concept, commonArgs(inputs), textbook, common);
-        // A recipe of plain arithmetic makes no call that could be graded, and was never run in the engine.
+        Grade grade = outcome.grade()
+                .weaker(idiom.ceiling())
+                .weaker(engine.quaternionCaveat().isEmpty() ? Grade.RECORDED : Grade.REPORTED);
         return new Comparison.Row(
                 engine.name(),
-                idiom.expression(),
+                code.text(),
                 result,
                 shown.display(concept.result(), common),
                 agrees,
-                hasCalled ? grade : grade.weaker(Grade.DOCUMENTED),
-                agrees ? List.of() : List.copyOf(quirks));
-    }
-
-    private Value call(String shortName, Object... arguments) {
-        Spec operation = Registry.operation(dialect.name() + "." + shortName);
-        Args args = operation.read(
-                dialect.toValue(List.of(arguments), /* asFloats= */ false).items());
-        hasCalled = true;
-        grade = grade.weaker(operation.gradeUpToSign(args));
-        operation.quirksMet(args).stream()
-                .filter(quirk -> !quirk.isConvention())
-                .forEach(quirk -> quirks.add(quirk.id()));
-        return operation.evaluate(operation.formula(), args);
+                grade,
+                agrees ? List.of() : outcome.quirks());
     }
 
     private Object fromCommon(Kind kind, Object common) {

@@ -10,10 +10,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.catalogue.internal.Spellings;
 import org.quatcompat.core.Quaternion;
+import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.Form;
 import org.quatcompat.core.internal.Texts;
 import org.quatcompat.porting.internal.Meaning;
 import org.quatcompat.porting.internal.Vocabulary;
+import org.quatcompat.porting.internal.code.Runs;
 
 /** Reads a pasted text: takes its noise away, and finds the one value in it that is wanted. */
 final class ValueReader {
@@ -23,6 +25,10 @@ final class ValueReader {
     private static final Pattern DECIMAL_POINT = Pattern.compile("\\d\\.\\d");
     private static final Pattern IDENTITY =
             Pattern.compile("(?i)\\s*+(?:[\\w .]*+=\\s*+)?(?:\\w++(?:\\.|::))?identity[\\s;]*+");
+
+    /** An operator, a named value, a method or a call within a call; or a constructor after a variable's name. */
+    private static final Pattern COMPUTES = Pattern.compile(
+            "[*/]|[\\w)]\\s*+[-+]|\\)\\s*+\\.|[(,]\\s*+-?\\p{L}|^[^\\d]*+$|\\w\\s++\\w++\\s*+[({]|\\w\\{");
 
     private final Notation notation;
     private final Vocabulary vocabulary;
@@ -57,9 +63,31 @@ final class ValueReader {
                     ? readEitherMark(text)
                     : readPlain(text);
         } catch (IllegalArgumentException e) {
+            Reading computed = constant(written, text);
+            if (computed != null) {
+                return computed;
+            }
             throw new IllegalArgumentException(
                     "\"" + Texts.excerpt(written) + "\" is no " + notation + " value: " + e.getMessage(), e);
         }
+    }
+
+    /** The value of code that computes a rotation, or a vector where one is asked for. A form that was named says nothing of code. */
+    private @Nullable Reading constant(String code, String plain) {
+        // One call on plain numbers is not worked out here, so that what is wrong with it, or said of it, still counts.
+        Object value = COMPUTES.matcher(plain).find()
+                ? Runs.constant(notation.engine(), code).orElse(null)
+                : null;
+        if (value instanceof Quaternion q && notation.form().kind().isRotation()) {
+            return new Reading(
+                    notation.withForm("quat"),
+                    notation.engine().convention().componentOrder().write(q),
+                    List.of(),
+                    /* statesUnit= */ true);
+        }
+        return value instanceof Vector3 v && !notation.form().kind().isRotation()
+                ? new Reading(notation, v.toArray(), List.of(), /* statesUnit= */ true)
+                : null;
     }
 
     /** Commas may be decimal marks where something else also parts the numbers. */

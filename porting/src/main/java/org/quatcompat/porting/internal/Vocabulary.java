@@ -190,7 +190,8 @@ public final class Vocabulary {
         Arrays.sort(sorted);
         String letters = new String(sorted);
         if (word.equals("xyz") || letters.equals("wxyz") || letters.equals("pry")) {
-            for (char letter : word.toCharArray()) {
+            for (int at = 0; at < word.length(); at++) {
+                char letter = word.charAt(at);
                 order.add(letters.equals("pry") ? requireNonNull(INITIALS.get(letter)) : String.valueOf(letter));
             }
         }

@@ -107,8 +107,6 @@ class PortingTableTest {
         assertEquals(Map.of(), dissent("between", "1,0,0", "0,1,0"));
         assertEquals(Map.of("unity", List.of("unity-clamped-t")), dissent("slerp", "0,0,0", "0,60,0", "1.5"));
         assertEquals(Map.of("unity", List.of("unity-angle-dead-zone")), dissent("angle", "0,0,0", "0,0.15,0"));
-        assertEquals(
-                List.of("unity-dot-equality"),
-                dissent("equality", "0,0,0,1", "0,0,0,-1").get("unity"));
+        assertEquals(Map.of(), dissent("equality", "0,0,0,1", "0,0,0,-1"));
     }
 }

@@ -215,7 +215,7 @@ class ConversionTest {
             unity      | 1 2                              | 2 numbers
             unity:quat | 1 2 3                            | 4 are needed
             unity      | 0, 90-45, 0                      | column 6
-            unity      | Quaternion.Euler(0, 2*45, 0)     | cannot read
+            unity      | Quaternion.Euler(0, 2*n, 0)      | cannot read
             unity      | Quaternion.Inverse(0, 1, 0, 0)   | quaternion.inverse
             unity      | FRotator(0, 90, 0)               | frotator
             unity      | new Vector3(1, 2, 3)             | unity:position

@@ -59,6 +59,15 @@ class PastesTest {
             unity  | Rotation X 10 Y 40 Z 0                   | -10 40 0 |
             unity  | pitch=10 yaw=20 roll=30                  | -10 20 -30 | unity's x, y, z
             oolite | "fin 0 0 20 1 0 0 1"                     | 0 0 90 |
+            unity  | Quaternion.AngleAxis(40, Vector3.up)     | 0 40 0 |
+            unity  | Quaternion.Euler(0, 2*45, 0)             | 0 90 0 |
+            unity  | Quaternion.LookRotation(new Vector3(1, 0, 1)) | 0 45 0 |
+            unity  | Quaternion.Euler(0f,0f,90f) * Quaternion.Euler(90f,0f,0f) | 0 90 -90 |
+            ue5    | const FRotator Tilt(10.f, 20.f, 30.f); // comment | 10 20 30 |
+            ue5    | FRotator::ZeroRotator                    | 0 0 0 |
+            ue5    | FVector(3,0,4).Rotation()                | 53.1301 0 0 |
+            ue5    | FQuat(FVector::UpVector, PI / 2)         | 0 90 0 |
+            oolite | new Quaternion().rotateY(1.5708)         | 0 -90.0002 0 |
             oolite:position | "fin 0 0 20 1 0 0 1"            | 2000 0 0 |
             """)
     void obeysTheWords(String from, String text, String numbers, String note) {

@@ -213,6 +213,9 @@ public final class EdgeArguments {
                 pair("nearly-parallel-" + NumberText.significant(radians, 1), SLANTED, near);
                 pair("nearly-opposite-" + NumberText.significant(radians, 1), SLANTED, near.negate());
             }
+        } else if (kind == Kind.DEGREES || kind == Kind.RADIANS) {
+            pair("whole-turn-apart", kind.turn(), 0);
+            pair("half-turn-apart", 0, kind.turn() / 2);
         } else if (kind.turn() > 0) {
             pair("whole-turn-apart", List.of(0, kind.turn(), 0), List.of(0, 0, 0));
         }

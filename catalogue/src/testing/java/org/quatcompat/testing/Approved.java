@@ -1,4 +1,4 @@
-package org.quatcompat.conformance.support;
+package org.quatcompat.testing;
 
 import java.io.File;
 import java.io.IOException;

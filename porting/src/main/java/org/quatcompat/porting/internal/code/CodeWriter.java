@@ -1,0 +1,257 @@
+package org.quatcompat.porting.internal.code;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.quatcompat.core.NumberText;
+
+/** Writes a meaning in one language: by its own spelling where there is one, and otherwise by what defines it. */
+final class CodeWriter {
+    private static final int MOST_EXPANSIONS = 40;
+
+    private final Language language;
+    private final Consumer<String> notes;
+    private int expansions;
+
+    CodeWriter(Language language, Consumer<String> notes) {
+        this.language = language;
+        this.notes = notes;
+    }
+
+    Syntax write(Term meaning) {
+        if (!meaning.is("assign")) {
+            return spelled(prepared(meaning));
+        }
+
+        Term bare = withBarePlace(meaning);
+        Term assignment = withBarePlace(bare.mapArgs(this::prepared));
+        return Syntax.of(Syntax.Form.ASSIGN, "", spelled(assignment.arg(0)), spelled(assignment.arg(1)));
+    }
+
+    /** In {@code R.x = -pitch} the sign belongs to the value. */
+    private static Term withBarePlace(Term assignment) {
+        String inverse = Algebra.INVERSES.get(assignment.arg(0).op());
+        return inverse == null
+                ? assignment
+                : withBarePlace(Term.of(
+                        "assign", assignment.arg(0).arg(0), Algebra.simplified(Term.of(inverse, assignment.arg(1)))));
+    }
+
+    private Term prepared(Term meaning) {
+        Term term = Algebra.simplified(meaning);
+        for (int round = 0; round < MOST_EXPANSIONS && term.has(this::isForeign); round++) {
+            // Conversions are spelled out last, when they have had every chance to cancel.
+            Predicate<Term> notConversion = part -> isForeign(part) && !Algebra.INVERSES.containsKey(part.op());
+            term = Algebra.simplified(lowered(term, term.has(notConversion) ? notConversion : this::isForeign)
+                    .bounded());
+        }
+        return Algebra.simplified(converted(term));
+    }
+
+    private boolean isForeign(Term term) {
+        return !language.written.contains(term.op()) && Meanings.DEFINITIONS.containsKey(term.op());
+    }
+
+    private static Term lowered(Term term, Predicate<Term> which) {
+        return which.test(term)
+                ? requireNonNull(Algebra.defined(term))
+                : term.is(Term.SEALED) ? term : term.mapArgs(arg -> lowered(arg, which));
+    }
+
+    /** Where the language has a value only in another unit or sign, that shows, so that it can cancel against what is around it. */
+    private Term converted(Term given) {
+        Term term = given.is(Term.SEALED) ? given : given.mapArgs(this::converted);
+        if (term.type() == Type.NUMBER) {
+            for (String conversion : List.of("neg", "rad", "units")) {
+                if (language.byMeaning.getOrDefault(conversion, List.of()).stream()
+                        .anyMatch(rule -> isOnlySpelling(rule.meaning().arg(0), term))) {
+                    return Term.of(
+                            requireNonNull(Algebra.INVERSES.get(conversion)),
+                            Term.of(Term.SEALED, Term.of(conversion, term)));
+                }
+            }
+        }
+        return term;
+    }
+
+    private boolean isOnlySpelling(Term pattern, Term term) {
+        return pattern.is(term.op())
+                && (!language.byMeaning.containsKey(term.op())
+                        || (!pattern.arg(0).is(Term.HOLE)
+                                && Algebra.matches(pattern, term, new HashMap<>(), /* undoes= */ false)));
+    }
+
+    /** The sign of a product goes to its first factor, where it needs no brackets. */
+    private static Syntax negated(Syntax number) {
+        if (number.form == Syntax.Form.BINARY && (number.text.equals("*") || number.text.equals("/"))) {
+            return number.withParts(List.of(negated(number.part(0)), number.part(1)));
+        }
+        return number.form == Syntax.Form.UNARY && number.text.equals("-")
+                ? number.part(0)
+                : Syntax.of(Syntax.Form.UNARY, "-", number);
+    }
+
+    private Syntax spelled(Term term) {
+        switch (term.op()) {
+            case Term.SEALED -> {
+                return spelled(term.arg(0));
+            }
+            case Term.NUMBER -> {
+                return number(term.value(), /* asFraction= */ false);
+            }
+            case Term.OWN -> {
+                return own(term);
+            }
+            case "self" -> {
+                return Parser.one(language.word("self"));
+            }
+            default -> {}
+        }
+        if (term.is("choose") && !language.refused.containsKey("choose")) {
+            return new Syntax(
+                    Syntax.Form.CHOICE,
+                    "",
+                    term.args().stream().map(this::spelled).toList(),
+                    "");
+        }
+        if (term.is("rad")
+                && term.arg(0).is(Term.NUMBER)
+                && term.arg(0).value() % 15 == 0
+                && Math.abs(term.arg(0).value()) < 1e6) {
+            return shareOfPi((int) term.arg(0).value());
+        }
+        for (Rule rule : language.byMeaning.getOrDefault(term.op(), List.of())) {
+            Map<String, Term> holes = new HashMap<>();
+            if (Algebra.matches(rule.meaning(), term, holes, /* undoes= */ true)) {
+                if (!rule.note().isEmpty()) {
+                    notes.accept(rule.note());
+                }
+                Syntax written = filled(rule.spelling(), holes);
+                return term.is("neg") && written.form == Syntax.Form.UNARY ? negated(written.part(0)) : written;
+            }
+        }
+        Term defined = Algebra.defined(term);
+        if (defined == null || ++expansions > MOST_EXPANSIONS) {
+            throw new Untranslatable(language.engine.name() + " "
+                    + language.refused.getOrDefault(
+                            term.op().toLowerCase(Locale.ROOT), "has nothing for " + term.op()));
+        }
+        Syntax written = spelled(prepared(defined));
+        expansions--;
+        return written;
+    }
+
+    private Syntax shareOfPi(int degrees) {
+        int common = BigInteger.valueOf(degrees).gcd(BigInteger.valueOf(180)).intValue();
+        Term times = Algebra.simplified(Term.of("mul", Term.number((double) degrees / common), Term.of("pi")));
+        Syntax multiple = spelled(times);
+        return common == 180
+                ? multiple
+                : Syntax.of(Syntax.Form.BINARY, "/", multiple, number(180.0 / common, /* asFraction= */ false));
+    }
+
+    private Syntax filled(Syntax spelling, Map<String, Term> holes) {
+        Term filler = spelling.form == Syntax.Form.NAME ? holes.get(spelling.text) : null;
+        if (filler != null) {
+            boolean isWhole = spelling.text.startsWith("c") && language.lists("whole", spelling.text);
+            return isWhole ? number(Math.rint(filler.value()), /* asFraction= */ false) : spelled(filler);
+        }
+        List<Syntax> parts = new ArrayList<>(
+                spelling.parts.stream().map(part -> filled(part, holes)).toList());
+        if (spelling.form == Syntax.Form.MEMBER
+                && language.isImplicit(spelling.text)
+                && parts.get(0).toString().equals(language.word("self"))) {
+            return Syntax.of(Syntax.Form.NAME, spelling.text);
+        }
+        if (spelling.form == Syntax.Form.MEMBER && parts.get(0).form == Syntax.Form.ARRAY) {
+            // An array may stand for an argument, but has none of the methods.
+            parts.set(0, made(parts.get(0)));
+        }
+        if (spelling.form == Syntax.Form.BINARY
+                && spelling.text.equals("/")
+                && language.is("integer")
+                && parts.get(0).form == Syntax.Form.NUMBER
+                && parts.get(0).isInteger()) {
+            parts.set(0, number(parts.get(0).number(), /* asFraction= */ true));
+        } else if (spelling.form == Syntax.Form.BINARY
+                && spelling.text.equals("/")
+                && language.is("integer")
+                && parts.get(1).form == Syntax.Form.NUMBER
+                && parts.get(1).isInteger()
+                && !isSurelyFraction(holes.get(spelling.part(0).text))) {
+            parts.set(1, number(parts.get(1).number(), /* asFraction= */ true));
+        }
+        if (spelling.form == Syntax.Form.CALL && spelling.part(0).form == Syntax.Form.FUNCTION) {
+            parts.replaceAll(this::standingAlone);
+        }
+        return spelling.withParts(parts);
+    }
+
+    /** Anything of the user's may be an integer, and a division must not become one of integers. */
+    private static boolean isSurelyFraction(@Nullable Term term) {
+        return term == null
+                || term.has(part ->
+                        part.is("pi") || part.is("deltaTime") || (part.is(Term.NUMBER) && part.value() % 1 != 0));
+    }
+
+    /** A value that stands alone must be the language's own type, and not an array that could stand for it. */
+    Syntax standingAlone(Syntax value) {
+        if (value.form == Syntax.Form.CHOICE) {
+            return value.withParts(List.of(value.part(0), standingAlone(value.part(1)), standingAlone(value.part(2))));
+        }
+        return value.form == Syntax.Form.ARRAY ? made(value) : value;
+    }
+
+    private Syntax made(Syntax array) {
+        List<Syntax> call = new ArrayList<>(List.of(
+                Syntax.of(Syntax.Form.NAME, language.word(array.parts.size() == 3 ? "array-of-3" : "array-of-4"))));
+        call.addAll(array.parts);
+        return new Syntax(Syntax.Form.CALL, "new", call, "");
+    }
+
+    private Syntax number(double value, boolean asFraction) {
+        String digits = new BigDecimal(
+                        NumberText.significant(value, Math.abs(value) >= 1e7 ? 15 : language.is("fraction") ? 8 : 10))
+                .toPlainString();
+        boolean isFraction = digits.contains(".") || asFraction || Math.abs(value) > Integer.MAX_VALUE;
+        return Syntax.of(
+                Syntax.Form.NUMBER,
+                !isFraction
+                        ? digits
+                        : language.is("fraction")
+                                ? digits + language.word("fraction")
+                                : digits.contains(".") ? digits : digits + ".0");
+    }
+
+    private Syntax own(Term term) {
+        Term.Mention mention = (Term.Mention) term.detail();
+        List<Syntax> parts = new ArrayList<>(
+                term.args().stream().map(arg -> standingAlone(spelled(arg))).toList());
+        if (mention.form() != Syntax.Form.MEMBER) {
+            return new Syntax(
+                    mention.form(),
+                    mention.form() == Syntax.Form.CALL && language.is("pointer") ? "" : mention.text(),
+                    parts,
+                    "");
+        }
+        boolean isOfScript = term.arg(0).is("self");
+        if (isOfScript && !language.is("script")) {
+            return Syntax.of(Syntax.Form.NAME, mention.text());
+        }
+        boolean isPointer = term.arg(0).type() == Type.OBJECT;
+        return new Syntax(
+                Syntax.Form.MEMBER,
+                mention.text(),
+                isOfScript ? List.of(Parser.one(language.word("script"))) : parts,
+                !language.is("pointer") ? "." : isPointer ? "->" : mention.joint());
+    }
+}

@@ -1,0 +1,252 @@
+package org.quatcompat.porting.internal.code;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.quatcompat.conformance.Grade;
+import org.quatcompat.core.NumberText;
+import org.quatcompat.core.internal.Texts;
+
+/** Translates and checks one statement at a time. Each keeps every variable's physical value, so the whole does too. */
+final class Statements {
+    private static final Set<String> ANGLE_PARTS = Set.of("pitch", "yaw", "roll");
+    private static final Set<String> ANGLE_SUMS = Set.of("eadd", "esub", "escale", "elerp");
+    private static final Set<String> PLACES = Set.of("position", "localPosition", "setPosition", "setLocalPosition");
+
+    /** Hears a remark, and the id of its quirk or the empty text. */
+    private final BiConsumer<String, String> notes;
+
+    private final Language from;
+    private final Language to;
+    final Map<String, Type> variables = new LinkedHashMap<>();
+
+    /** What a language that declares at the top of a function needs there. */
+    final Set<String> locals = new LinkedHashSet<>();
+
+    Grade grade = Grade.DOCUMENTED;
+
+    Statements(Language from, Language to, BiConsumer<String, String> notes) {
+        this.from = from;
+        this.to = to;
+        this.notes = notes;
+    }
+
+    /** Learns what a statement shows of its variables. All statements are studied before any is written. */
+    static void study(Term source) {
+        Term meaning = source.meaning().bounded();
+        if (meaning.is("assign")) {
+            meaning.arg(0).each(part -> {
+                if (ANGLE_PARTS.contains(part.op()) && part.arg(0).is(Term.OWN)) {
+                    part.arg(0).variable().hasAngleWritten = true;
+                }
+            });
+            if (meaning.arg(0).is(Term.OWN)) {
+                meaning.arg(0).variable().assigned.add(meaning.arg(1));
+            }
+        }
+    }
+
+    private void note(String text) {
+        notes.accept(text, "");
+    }
+
+    /** The code of a statement that has a value or an effect. {@code declared} is null unless it declares a variable. */
+    String translate(Term source, @Nullable Variable declared) {
+        source.each(term -> {
+            if (term.detail() instanceof Rule rule && !rule.note().isEmpty()) {
+                note(rule.note());
+            }
+        });
+        Term meaning = Algebra.simplified(held(withUnits(source.meaning().bounded()), /* standsAlone= */ true));
+        CodeWriter writer = new CodeWriter(to, this::note);
+        Syntax written = writer.write(meaning);
+        written = meaning.is("assign")
+                ? written.withParts(
+                        List.of(written.part(0), copied(writer.standingAlone(written.part(1)), meaning.arg(1))))
+                : writer.standingAlone(written);
+        Map<String, Type> types = new LinkedHashMap<>();
+        meaning.each(term -> {
+            if (term.is(Term.OWN) && term.type() != Type.UNKNOWN) {
+                types.put(term.variable().key, term.type());
+            }
+        });
+        check(source, written.toString(), meaning, types);
+        variables.putAll(types);
+        remark(meaning);
+        if (declared == null) {
+            return written.toString();
+        }
+        String declaration = declaration(declared);
+        return declaration.isEmpty() ? written.toString() : declaration + " = " + written.part(1);
+    }
+
+    /** Where vectors are shared by reference, a variable needs its own copy to be changed alone. */
+    private Syntax copied(Syntax value, Term meaning) {
+        boolean isShared = to.is("array-of-3")
+                && !from.is("array-of-3")
+                && meaning.is(Term.OWN)
+                && value.form != Syntax.Form.CALL
+                && meaning.type().isSpatial();
+        return isShared
+                ? Syntax.of(
+                        Syntax.Form.CALL,
+                        "new",
+                        Syntax.of(Syntax.Form.NAME, to.word(meaning.type() == Type.QUAT ? "array-of-4" : "array-of-3")),
+                        value)
+                : value;
+    }
+
+    /** The type and the name; or nothing, where the language declares it elsewhere. */
+    String declaration(Variable variable) {
+        Type type = isHeldAsQuaternion(variable) ? Type.QUAT : variable.type();
+        String name = to.nameOf(type, variable.isInteger);
+        if (name.isEmpty()) {
+            throw new Untranslatable(
+                    to.engine.name() + " needs the type of " + variable.key + "; give --var " + variable.key + ":TYPE");
+        }
+        if (type != Type.UNKNOWN) {
+            variables.put(variable.key, type);
+        }
+        if (to.is("local")) {
+            locals.add(to.word("local") + " " + name + " " + variable.key + ";");
+        }
+        return to.is("local") ? "" : name + " " + variable.key;
+    }
+
+    private boolean isHeldAsQuaternion(Variable variable) {
+        return variable.type() == Type.ANGLES && from.is("rotators") && !to.is("rotators") && !variable.hasAngleWritten;
+    }
+
+    /** Makes the source's rotators quaternions, where the target has no rotator. */
+    private Term held(Term term, boolean standsAlone) {
+        boolean dropsAngles = from.is("rotators") && !to.is("rotators");
+        if (term.is("assign")
+                && term.arg(0).is(Term.OWN)
+                && isHeldAsQuaternion(term.arg(0).variable())) {
+            if (ANGLE_SUMS.contains(term.arg(1).op())) {
+                note(term.arg(0).variable().key
+                        + " becomes a quaternion, which forgets turns beyond 180 degrees and pitch beyond 90");
+            }
+            return Term.of("assign", held(term.arg(0), false).arg(0), held(term.arg(1), true));
+        }
+        Term inner = term.mapArgs(arg -> held(arg, term.is(Term.OWN)));
+        if (term.is(Term.OWN) && isHeldAsQuaternion(term.variable())) {
+            inner = Term.of("toAngles", new Term(Term.OWN, Type.QUAT, inner.args(), inner.detail()));
+        } else if (term.is(Term.OWN)
+                && term.type() == Type.ANGLES
+                && !to.is("rotators")
+                && (dropsAngles || !to.is("angles"))) {
+            note(term.variable().key + " holds angles, as " + String.join(" ", to.words("angles-are")));
+        }
+        return standsAlone && dropsAngles && inner.type() == Type.ANGLES ? Term.of("toQuat", inner) : inner;
+    }
+
+    /** A function that needs unit vectors means the plain rotation if it gets them, and its own formula otherwise. */
+    private Term withUnits(Term given) {
+        Term term = given.mapArgs(this::withUnits);
+        if (term.is(Term.OWN) && term.type() == Type.QUAT) {
+            term.variable().isTakenAsUnit = isAlwaysUnit(term.variable());
+        }
+        if (!term.is("rawAxisAngle") && !term.is("rawBetween")) {
+            return term;
+        }
+        List<Term> vectors = term.args().stream()
+                .filter(arg -> arg.type() == Type.VECTOR)
+                .map(Algebra::simplified)
+                .toList();
+        for (Term vector : vectors) {
+            Term plain = vector.is("vneg") ? vector.arg(0) : vector;
+            if (plain.is(Term.OWN) && isAlwaysUnit(plain.variable())) {
+                plain.variable().isTakenAsUnit = true;
+                if (plain.variable().assigned.isEmpty()) {
+                    note(plain.variable().key + " is taken to have unit length, as " + from.engine.name()
+                            + " needs here");
+                }
+            }
+        }
+        return vectors.stream().allMatch(Algebra::isUnit)
+                ? Term.of(term.is("rawBetween") ? "between" : "axisAngle", term.args())
+                : term;
+    }
+
+    /** Only what the text itself computes can be seen not to be. */
+    private static boolean isAlwaysUnit(Variable variable) {
+        return variable.assigned.stream()
+                .map(Algebra::simplified)
+                .allMatch(value -> value.type() == Type.QUAT
+                        ? !value.has(part -> part.is("quat") && !Algebra.isUnit(part)) || value.is("normalize")
+                        : value.is(Term.OWN)
+                                || Algebra.isUnit(value)
+                                || (value.is("rotate") && Algebra.isUnit(value.arg(1))));
+    }
+
+    private void check(Term source, String written, Term meaning, Map<String, Type> types) {
+        Term readBack;
+        try {
+            Script script = new Script(to, written, types);
+            Script.Parsed parsed = script.pieces.get(0);
+            if (parsed.failure() != null) {
+                throw parsed.failure();
+            }
+            readBack = script.reader.read(
+                    parsed.statements().get(0),
+                    meaning.type() == Type.UNKNOWN
+                            ? Type.values(/* withStatements= */ true)
+                            : EnumSet.of(meaning.type()));
+        } catch (Untranslatable e) {
+            throw new Untranslatable(
+                    "its translation `" + Texts.excerpt(written) + "` cannot be checked: " + e.getMessage());
+        }
+        Set<String> integers = new HashSet<>();
+        source.each(term -> integers.add(term.is(Term.OWN) && term.variable().isInteger ? term.variable().key : ""));
+        readBack.each(term -> {
+            if (term.is(Term.OWN)) {
+                term.variable().isInteger = integers.contains(term.variable().key);
+            }
+        });
+        SideBySide run = SideBySide.run(new SideBySide.Side(from, source), new SideBySide.Side(to, readBack));
+        if (!run.fault().isEmpty()) {
+            throw new Untranslatable(
+                    "the nearest code, `" + Texts.excerpt(written) + "`, gives another result for " + run.fault());
+        }
+        grade = grade.weaker(run.grade());
+        run.partings().forEach(notes);
+    }
+
+    private void remark(Term meaning) {
+        double ratio = from.engine.convention().centimetresPerUnit()
+                / to.engine.convention().centimetresPerUnit();
+        boolean usesLength = meaning.has(term -> PLACES.contains(term.op()))
+                && meaning.has(term -> term.is("vscale")
+                        || term.is("length")
+                        || term.is("distance")
+                        || ((term.is("vadd") || term.op().startsWith("set"))
+                                && term.args().stream().anyMatch(arg -> arg.is("vec"))));
+        if (ratio != 1 && usesLength) {
+            note("lengths are not scaled: one unit of " + from.engine.name() + " is " + NumberText.significant(ratio, 4)
+                    + " of " + to.engine.name());
+        }
+        meaning.each(term -> {
+            if (term.is(Term.OWN)
+                    && term.args().stream().skip(1).anyMatch(arg -> arg.type().isSpatial())) {
+                note(term.variable().key + " is passed through, and now gets a value in " + to.engine.name()
+                        + "'s convention");
+            } else if (term.is(Term.OWN)
+                    && !term.args().isEmpty()
+                    && term.type() != Type.UNKNOWN
+                    && (term.variable().key.endsWith("()") || !term.arg(0).is(Term.OWN))) {
+                note(term.variable().key + " is passed through as it is written");
+            }
+            if (term.is(Term.OWN) && term.variable().isGuessed) {
+                note(term.variable().key + " is taken as " + Translator.nameOf(term.type(), to)
+                        + "; if it is not, give --var " + term.variable().key + ":TYPE");
+            }
+        });
+    }
+}
