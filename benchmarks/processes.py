@@ -1,4 +1,4 @@
-"""Times whole processes beside their peers: processes.py [csv] [start] [check] [readers].
+"""Times whole processes beside their peers: processes.py [csv] [start] [check] [port] [readers].
 
 Linux only. The csv part needs pandas and SciPy in the Python that runs this.
 """
@@ -27,7 +27,7 @@ class Cost(NamedTuple):
 
 def run_once(command: Command, statuses: Sequence[int] = (0,)) -> Cost:
     start = time.perf_counter()
-    child = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
     if os.waitstatus_to_exitcode(status) not in statuses:
         sys.exit(f"failed: {command}")
@@ -99,6 +99,20 @@ def check(_: Path) -> None:
         row(f"{cases:,}", f"{cost.seconds:.1f}", f"{round(cases / cost.seconds, -3):,.0f}", f"{cost.mebibytes:.0f}")
 
 
+def port(folder: Path) -> None:
+    engines = ["--from", "unity", "--to", "ue5"]
+    line = "transform.rotation = Quaternion.Euler(0, yaw, 0) * tilt;"
+    commands: list[Command] = [[COMMAND, "convert", *engines, "Quaternion.Euler(10f, 20f, 30f)"], [COMMAND, "port", *engines, line]]
+    costs = measure(commands, 21)
+    for lines in (500, 5_000):
+        script = folder / f"{lines}.cs"
+        script.write_text("".join(f"p{n}.rotation = Quaternion.Slerp(p{n}.rotation, Quaternion.Euler(0, yaw{n}, 0), t);\n" for n in range(lines)))
+        costs += measure([[COMMAND, "port", *engines, "--file", script]], 3)
+    table("Unity to UE5", "ms", "Times one `convert`")
+    for name, cost in zip(["`convert` of one value", "`port` of one line", "`port` of 500 statements", "`port` of 5,000 statements"], costs):
+        row(name, f"{1000 * cost.seconds:.0f}", f"{cost.seconds / costs[0].seconds:.1f}")
+
+
 def open_step(number: int) -> str:
     part = f'{{ subentity_key = part; position = ({number}, 2, 3); orientation = "1 0 1 0"; }},\n'
     return f'ship{number} = {{ name = "Ship"; model = "ship.dat"; subentities = (\n{part * 4}); }};\n'
@@ -143,7 +157,7 @@ def readers(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (csv, start, check, readers)}
+    PARTS = {part.__name__: part for part in (csv, start, check, port, readers)}
     run_once([COMMAND, "--version"])
     with tempfile.TemporaryDirectory() as scratch:
         for chosen in sys.argv[1:] or PARTS:

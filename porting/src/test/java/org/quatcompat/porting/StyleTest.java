@@ -8,7 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.quatcompat.testing.Approved;
 
-/** The golden table of style. That its lines are right is for the checks in each translation, and in {@code .ci/translations}. */
+/** The golden table of style. That its lines are right is for the checks in each translation, and in {@code src/test/standins}. */
 class StyleTest {
     @Test
     void realLookingLines() throws IOException {

@@ -93,27 +93,31 @@ class ConventionsPageTest {
                 + (product.grade().isBinding() ? "" : " (" + product.grade() + ")");
     }
 
+    /** What the engine's own comparison says, which the porting table does not always recommend. */
     private static String isEqual(Engine engine, String a, String b) {
-        return run(engine, "equality", a, b)
-                .map(row -> {
-                    boolean isRecipe = engine.name().equals("oolite");
-                    boolean equal = isRecipe
-                            ? Catalogue.operation("oolite.quaternion_equal")
-                                    .call(
-                                            Converter.convert("unity", "oolite", a)
-                                                    .json(),
-                                            Converter.convert("unity", "oolite", b)
-                                                    .json())
-                                    .result()
-                                    .asBoolean()
-                            : row.result().asBoolean();
-                    return (equal ? "equal" : "different")
-                            + (row.grade().isBinding()
-                                            || !engine.quaternionCaveat().isEmpty()
-                                    ? ""
-                                    : " (" + row.grade() + ")");
-                })
-                .orElse("none");
+        String name = Map.of(
+                        "unity",
+                        "IsEqual",
+                        "oolite",
+                        "quaternion_equal",
+                        "ue5",
+                        "Equals",
+                        "ue3",
+                        "QuatEquals",
+                        "ue2",
+                        "QuatEquals")
+                .get(engine.name());
+        if (name == null) {
+            return "none";
+        }
+        var answer = Catalogue.operation(engine.name() + "." + name)
+                .call(
+                        Converter.convert("unity", engine.name() + ":quat", a).json(),
+                        Converter.convert("unity", engine.name() + ":quat", b).json());
+        return (answer.result().asBoolean() ? "equal" : "different")
+                + (answer.grade().isBinding() || !engine.quaternionCaveat().isEmpty()
+                        ? ""
+                        : " (" + answer.grade() + ")");
     }
 
     private static String unit(AngleUnit unit) {

@@ -25,14 +25,14 @@ final class CodeReader {
     private final Language language;
     private final Map<String, Type> given;
     private final Map<String, Variable> byKey = new HashMap<>();
-    private final Map<Syntax, Variable> variables = new IdentityHashMap<>();
-    private final Map<Syntax, List<Fit>> fits = new IdentityHashMap<>();
-    private final Map<Syntax, EnumSet<Type>> possible = new IdentityHashMap<>();
+    private final IdentityHashMap<Syntax, Variable> variables = new IdentityHashMap<>();
+    private final IdentityHashMap<Syntax, List<Fit>> fits = new IdentityHashMap<>();
+    private final IdentityHashMap<Syntax, EnumSet<Type>> possible = new IdentityHashMap<>();
 
     /** The parameters and variables of the functions that are called on the spot. */
-    private final Map<Syntax, Syntax> inlined = new IdentityHashMap<>();
+    private final IdentityHashMap<Syntax, Syntax> inlined = new IdentityHashMap<>();
 
-    private final Map<Syntax, Map<Set<Type>, Term>> read = new IdentityHashMap<>();
+    private final IdentityHashMap<Syntax, Map<Set<Type>, Term>> read = new IdentityHashMap<>();
 
     private record Fit(Rule rule, List<Syntax> fillers) {
         Set<Type> allows(int hole) {
@@ -87,7 +87,10 @@ final class CodeReader {
         String owner = node.parts.isEmpty() ? "" : variables.getOrDefault(node.part(0), new Variable("")).key;
         return switch (node.form) {
             case NAME, STRING -> node.text;
-            case MEMBER -> isSelf(node.part(0)) ? node.text : owner + "." + node.text;
+            case MEMBER ->
+                isSelf(node.part(0))
+                        ? node.text
+                        : language.lists("implicit", node.text) ? owner : owner + "." + node.text;
             case CALL -> owner + "()";
             case INDEX -> owner + "[]";
             default -> "";
@@ -219,23 +222,20 @@ final class CodeReader {
         return switch (node.form) {
             case NAME -> !node.equals(SELF) && !language.lists("reserved", node.text);
             case STRING -> true;
-            case CALL ->
-                node.part(0).form != Syntax.Form.FUNCTION
-                        && isOwn(node.part(0))
-                        && !(node.part(0).form == Syntax.Form.NAME
-                                && language.byHead.containsKey(node.head())
-                                && fitsButForTypes(node));
+            case CALL -> node.part(0).form != Syntax.Form.FUNCTION && isOwn(node.part(0)) && !isEngineFunction(node);
             case MEMBER, INDEX ->
-                isSelf(node.part(0))
-                        || !both(possible(node.part(0)), EnumSet.of(Type.OBJECT))
-                                .isEmpty();
+                !language.lists("namespace", node.part(0).text)
+                        && (isSelf(node.part(0)) || possible(node.part(0)).contains(Type.OBJECT));
             default -> false;
         };
     }
 
-    private boolean fitsButForTypes(Syntax node) {
-        return language.byHead.getOrDefault(node.head(), List.of()).stream()
-                .anyMatch(rule -> matches(rule.spelling(), node, new HashMap<>()));
+    /** A call to one of these that fits no rule is named, and never passed through as the user's. */
+    private boolean isEngineFunction(Syntax call) {
+        return language.byHead.getOrDefault(call.head(), List.of()).stream()
+                .map(Rule::spelling)
+                .anyMatch(spelling ->
+                        spelling.form == Syntax.Form.CALL && language.same(spelling.part(0).text, call.part(0).text));
     }
 
     private List<Fit> fits(Syntax node) {
@@ -283,6 +283,11 @@ final class CodeReader {
                     && !variableOf(node).isDeclared
                     && matches(pattern.part(0), SELF, holes);
         }
+        if (pattern.form == Syntax.Form.NAME
+                && node.form == Syntax.Form.MEMBER
+                && language.lists("namespace", node.part(0).text)) {
+            return language.same(pattern.text, node.text);
+        }
         boolean isSame = pattern.form == node.form
                 && pattern.parts.size() == node.parts.size()
                 && (pattern.form == Syntax.Form.NUMBER
@@ -327,10 +332,10 @@ final class CodeReader {
         if (viable.isEmpty()) {
             throw misfit(node, allowed);
         }
-        Fit fit = viable.stream().filter(this::suitsNames).findFirst().orElse(viable.get(0));
-        List<Syntax> open = fit.fillers().stream()
-                .filter(part -> possible(part).size() > 1 && fits(part).isEmpty() && isOwn(part))
-                .toList();
+        Fit fit = viable.stream()
+                .reduce((best, other) -> likelihood(other, node) > likelihood(best, node) ? other : best)
+                .orElseThrow();
+        List<Syntax> open = fit.fillers().stream().filter(this::isOpen).toList();
         if (viable.stream()
                         .anyMatch(other -> other.rule().meaning().type()
                                 != fit.rule().meaning().type())
@@ -358,14 +363,31 @@ final class CodeReader {
         return fit.rule().meaning().is("div") && isInteger(node) ? Term.of("intDiv", args) : term;
     }
 
-    /** Where something of the user's may be an object or a rotation, as before {@code .eulerAngles}, its name is the only hint. */
-    private boolean suitsNames(Fit fit) {
-        Syntax first = fit.fillers().isEmpty() ? SELF : fit.fillers().get(0);
-        return first.equals(SELF)
-                || fit.rule().spelling().form != Syntax.Form.MEMBER
-                || !fit.allows(0).equals(EnumSet.of(Type.QUAT))
-                || !possible(first).contains(Type.OBJECT)
-                || variableOf(first).key.matches("(?i).*(rot|quat|orient)[^.]*|.{1,2}");
+    /** Where the uses of something of the user's allow several types, its name and an arrow are the only hints. */
+    private int likelihood(Fit fit, Syntax node) {
+        Syntax member = node.form == Syntax.Form.CALL ? node.part(0) : node;
+        Syntax spelled = node.form == Syntax.Form.CALL
+                ? fit.rule().spelling().part(0)
+                : fit.rule().spelling();
+        int score =
+                member.form == Syntax.Form.MEMBER && member.joint.equals("->") && spelled.joint.equals("->") ? 4 : 0;
+        for (int i = 0; i < fit.fillers().size(); i++) {
+            Syntax filler = fit.fillers().get(i);
+            Type named = isOpen(filler) ? variableOf(filler).typeByName() : Type.UNKNOWN;
+            Set<Type> allowed = fit.allows(i);
+            if (node.form == Syntax.Form.BINARY && named == Type.OBJECT) {
+                // In a sum or a product, a plain name is most often a number.
+                return 0;
+            }
+            score += allowed.equals(EnumSet.of(named))
+                    ? node.form == Syntax.Form.CALL && named == Type.OBJECT ? 0 : 2
+                    : named == Type.ANGLES && allowed.equals(EnumSet.of(Type.QUAT)) ? 1 : 0;
+        }
+        return score;
+    }
+
+    private boolean isOpen(Syntax node) {
+        return possible(node).size() > 1 && fits(node).isEmpty() && isOwn(node);
     }
 
     /** A rotator and a quaternion hold the same thing, so nothing hangs on that choice. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.quatcompat.catalogue.internal.Family;
 import org.quatcompat.catalogue.internal.Registry;
 import org.quatcompat.conformance.Grade;
@@ -132,6 +133,24 @@ public final class Language {
                         && meaning.has(term -> term.type() == Type.QUAT || term.type() == Type.ANGLES)) {
                     rotationWords.add(spelling.head());
                 }
+            }
+            for (int extra = 1;
+                    arrow.contains(">")
+                            && extra <= 3
+                            && spelling.form == Syntax.Form.CALL
+                            && lists("takes-more", spelling.part(0).text);
+                    extra++) {
+                List<Syntax> parts = new ArrayList<>(spelling.parts);
+                IntStream.range(0, extra).forEach(i -> parts.add(Syntax.of(Syntax.Form.NAME, "b" + (7 + i))));
+                Syntax longer = spelling.withParts(parts);
+                byHead.computeIfAbsent(spelling.head(), head -> new ArrayList<>())
+                        .add(new Rule(
+                                longer,
+                                meaning,
+                                run,
+                                Rule.holesIn(longer),
+                                /* isLastResort= */ false,
+                                "the later arguments of " + spelling.part(0).text + " are dropped"));
             }
             if (writes) {
                 byMeaning.computeIfAbsent(meaning.op(), op -> new ArrayList<>()).add(rule);

@@ -127,7 +127,9 @@ final class Parser {
         if (!seesWord(from) || NO_TYPES.contains(tokens.get(at + from).text())) {
             return 0;
         }
-        if (seesWord(from + 1)) {
+        // A variable may be called dot or cross.
+        if (seesWord(from + 1)
+                || (sees(from + 2, "=") && tokens.get(at + from + 1).sort() == Token.Sort.WORD)) {
             return 1;
         }
         return (sees(from + 1, "&") || sees(from + 1, "*"))
@@ -233,7 +235,9 @@ final class Parser {
                 return leave(Syntax.of(Syntax.Form.UNARY, operator, unary()));
             }
         }
-        if (sees(0, "(") && sees(2, ")") && (sees(1, "float") || sees(1, "double") || sees(1, "int"))) {
+        if (sees(0, "(")
+                && sees(2, ")")
+                && (sees(1, "float") || sees(1, "double") || sees(1, "int") || (seesWord(1) && seesWord(3)))) {
             Syntax type = Syntax.of(Syntax.Form.NAME, tokens.get(at + 1).text());
             at += 3;
             return leave(call("", type, List.of(unary())));
@@ -284,6 +288,10 @@ final class Parser {
             throw unexpected("a value");
         }
         Token.Sort sort = tokens.get(at).sort();
+        String text = tokens.get(at).text();
+        if (sort == Token.Sort.NUMBER && !text.matches("0[xX].*") && Double.parseDouble(text) > Float.MAX_VALUE) {
+            throw unexpected("a number that a float can hold");
+        }
         return sort == Token.Sort.WORD
                 ? Syntax.of(Syntax.Form.NAME, name())
                 : Syntax.of(

@@ -129,7 +129,11 @@ final class Statements {
         if (term.is("assign")
                 && term.arg(0).is(Term.OWN)
                 && isHeldAsQuaternion(term.arg(0).variable())) {
-            if (ANGLE_SUMS.contains(term.arg(1).op())) {
+            if (ANGLE_SUMS.contains(term.arg(1).op())
+                    || (term.arg(1).is("angles")
+                            && term.arg(1).args().stream()
+                                    .map(Algebra::simplified)
+                                    .anyMatch(angle -> angle.is(Term.NUMBER) && Math.abs(angle.value()) > 180))) {
                 note(term.arg(0).variable().key
                         + " becomes a quaternion, which forgets turns beyond 180 degrees and pitch beyond 90");
             }
@@ -242,6 +246,9 @@ final class Statements {
                     && term.type() != Type.UNKNOWN
                     && (term.variable().key.endsWith("()") || !term.arg(0).is(Term.OWN))) {
                 note(term.variable().key + " is passed through as it is written");
+            }
+            if (term.is(Term.OWN) && term.variable().key.contains("$") && !to.is("script")) {
+                note(term.variable().key + " needs a name without $ in " + to.engine.name());
             }
             if (term.is(Term.OWN) && term.variable().isGuessed) {
                 note(term.variable().key + " is taken as " + Translator.nameOf(term.type(), to)

@@ -55,7 +55,7 @@ public final class Translator {
     private final String code;
     private final Script script;
     private final Statements statements;
-    private final Map<Syntax, Object> readings = new IdentityHashMap<>();
+    private final IdentityHashMap<Syntax, Object> readings = new IdentityHashMap<>();
     private final Map<String, Remark> notes = new LinkedHashMap<>();
     private final List<Remark> pending = new ArrayList<>();
     private final List<Remark> untranslated = new ArrayList<>();

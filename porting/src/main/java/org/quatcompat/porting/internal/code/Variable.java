@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Something of the user's: a variable, a field, or what one of their functions returns. */
@@ -30,6 +31,16 @@ final class Variable {
 
     Variable(String key) {
         this.key = key;
+    }
+
+    /** What its name suggests. A short one suggests nothing. */
+    Type typeByName() {
+        String name = key.toLowerCase(Locale.ROOT).replaceFirst("[\\d()\\[\\]]+$", "");
+        return name.matches(".*(?:rotator|rotation|rot|euler|angles)")
+                ? Type.ANGLES
+                : name.matches(".*(?:quat|quaternion|orientation)")
+                        ? Type.QUAT
+                        : name.length() > 2 ? Type.OBJECT : Type.UNKNOWN;
     }
 
     Type type() {
