@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -24,7 +23,6 @@ import org.quatcompat.catalogue.internal.Registry;
 import org.quatcompat.catalogue.internal.Spec;
 import org.quatcompat.conformance.Catalogue;
 import org.quatcompat.conformance.Value;
-import org.quatcompat.conformance.compare.Comparison;
 import org.quatcompat.conformance.convert.Converter;
 import org.quatcompat.conformance.convert.Notation;
 import org.quatcompat.core.NumberText;
@@ -62,12 +60,6 @@ class ConventionsPageTest {
                 engine -> engine.form(Form.Kind.ANGLES)
                         .map(form -> cell.apply(form, form.angles()))
                         .orElse("none"));
-    }
-
-    private static Optional<Comparison.Row> run(Engine engine, String concept, String... inputs) {
-        return Comparison.of(concept, Notation.parse("unity"), List.of(inputs)).rows().stream()
-                .filter(row -> row.engine().equals(engine.name()))
-                .findFirst();
     }
 
     /** Asks the engine's own product which factor acts first. */
