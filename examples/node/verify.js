@@ -19,9 +19,10 @@ function failures(library) {
 assert.deepEqual(Object.keys(failures("three")), ["core.between"]);
 assert.equal(new Quaternion().setFromUnitVectors(new Vector3(1, 0, 0), new Vector3(-Math.cos(1e-4), 0, Math.sin(1e-4))).w, 0);
 
-assert.deepEqual(failures("gl-matrix"), { "core.between": "parallel-vectors", "core.angle": "no-clamp" });
+assert.deepEqual(failures("gl-matrix"), { "core.between": "opposite-vectors", "core.angle": "no-clamp" });
 const turn = quat.setAxisAngle(quat.create(), [0, 0, 1], 0.7);
 assert.equal(quat.getAngle(turn, turn), NaN);
 assert.deepEqual([...quat.rotationTo(quat.create(), [1, 0, 0], [Math.cos(1e-3), Math.sin(1e-3), 0])], [0, 0, 0, 1]);
+assert.ok(Math.abs(quat.rotationTo(quat.create(), [1, 0, 0], [-Math.cos(1e-3), Math.sin(1e-3), 0])[3]) < 1e-9);
 
 process.stdout.write("three.js and gl-matrix: every finding is confirmed\n");
