@@ -16,6 +16,7 @@
     <module>compat-unreal</module>
     <module>compat-unity</module>
     <module>compat-oolite</module>
+    <module>compat-godot</module>
     <module>porting</module>
     <module>conformance</module>
     <module>cli</module>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>org.quatcompat</groupId>
         <artifactId>quatcompat-oolite</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quatcompat</groupId>
+        <artifactId>quatcompat-godot</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

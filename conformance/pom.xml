@@ -29,6 +29,10 @@
       <artifactId>quatcompat-oolite</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.quatcompat</groupId>
+      <artifactId>quatcompat-godot</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
       <optional>true</optional>

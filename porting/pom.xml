@@ -31,5 +31,10 @@
       <artifactId>quatcompat-oolite</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.quatcompat</groupId>
+      <artifactId>quatcompat-godot</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

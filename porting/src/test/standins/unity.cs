@@ -16,6 +16,7 @@ static class Mathf {
     public static float Max(float a, float b) => Math.Max(a, b);
     public static float Clamp(float n, float low, float high) => Min(Max(n, low), high);
     public static float Clamp01(float n) => Clamp(n, 0, 1);
+    public static float LerpUnclamped(float from, float to, float t) => from + (to - from) * t;
     public static float Repeat(float n, float length) => n - length * (float)Math.Floor(n / length);
     public static float DeltaAngle(float from, float to) => 180 - Repeat(180 - to + from, 360);
     public static float LerpAngle(float from, float to, float t) => from + DeltaAngle(from, to) * Clamp01(t);
@@ -42,6 +43,7 @@ struct Vector3 {
     public static Vector3 operator -(Vector3 a) => a * -1;
     public static Vector3 operator *(Vector3 a, float k) => new Vector3(a.x * k, a.y * k, a.z * k);
     public static Vector3 operator /(Vector3 a, float k) => a * (1 / k);
+    public static Vector3 ProjectOnPlane(Vector3 v, Vector3 normal) => v - normal * (Dot(v, normal) / Dot(normal, normal));
     public static float Dot(Vector3 a, Vector3 b) => a.x * b.x + a.y * b.y + a.z * b.z;
     public static Vector3 Cross(Vector3 a, Vector3 b) => new Vector3(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
     public static float Angle(Vector3 a, Vector3 b) => Mathf.Atan2(Cross(a, b).magnitude, Dot(a, b)) * Mathf.Rad2Deg;

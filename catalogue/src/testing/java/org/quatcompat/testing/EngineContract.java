@@ -80,7 +80,7 @@ public abstract class EngineContract {
         if (!line.get("tolerance").isNull()) {
             assertEquals(
                     0, Numbers.distance(expect, actual), line.get("tolerance").asDouble(), message);
-        } else if (operation.parameters().contains(Kind.RADIANS)) {
+        } else if (operation.parameters().contains(Kind.RADIANS) && !operation.callsTrigonometry()) {
             assertEquals(
                     0, Numbers.distance(expect, actual), LAST_DIGIT * Math.max(1, Numbers.largest(expect)), message);
         } else {

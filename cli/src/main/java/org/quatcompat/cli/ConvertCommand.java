@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.quatcompat.cli.table.TableConverter;
 import org.quatcompat.cli.table.TableRequest;
 import org.quatcompat.conformance.Value;
@@ -37,7 +38,8 @@ final class ConvertCommand implements Subcommand {
                         "convert --from unity --to ue5:rotator --csv in.csv -o out.csv --positions")
                 .notation(
                         "--from",
-                        "unity, oolite, ue5 (or ue4), ue3, ue2 or ut99. Forms: quat, euler, rotator, matrix, axes, axis-angle, position, direction. Without a form, the value decides.")
+                        engineNames()
+                                + "; or a frame such as right=+x,up=+z,forward=+y,order=wxyz. Forms: quat, euler, rotator, matrix, axes, axis-angle, position, direction. Without a form, the value decides.")
                 .notation("--to", "The target. Without it, a table of all engines.")
                 .flag("--json", "Print an array of numbers.")
                 .unitOfLength()
@@ -59,6 +61,14 @@ final class ConvertCommand implements Subcommand {
                 .values(
                         "VALUE",
                         "As the engine prints it or as you copied it, in one argument or several; - is standard input.");
+    }
+
+    private static String engineNames() {
+        StringJoiner names = new StringJoiner(", ");
+        for (Engine engine : Notation.engines()) {
+            names.add(String.join("/", engine.names()));
+        }
+        return names.toString();
     }
 
     @Override

@@ -32,7 +32,7 @@ final class ExtractCommand implements Subcommand {
     @Override
     public Usage usage() {
         return new Usage(
-                        "List every placement in Oolite ship data, Unity scenes, prefabs and clips, or Unreal T3D.",
+                        "List every placement in Oolite ship data, Unity scenes, prefabs and clips, Unreal T3D or Godot scenes.",
                         "extract Level.unity --to ue5 --world --format csv -o level.csv",
                         "extract MyShips.oxz --to unity:euler",
                         "extract Assets/Level.unity --to ue5 --format scene -o level.t3d")
@@ -48,7 +48,7 @@ final class ExtractCommand implements Subcommand {
                         "--project",
                         "FOLDER",
                         Path.class,
-                        "Where prefabs are looked up (default: the project that the file lies in).")
+                        "Where prefabs and instanced scenes are looked up (default: the project that the file lies in).")
                 .unitOfLength()
                 .output()
                 .words("FILE", "Files that may refer to each other; - is standard input.");

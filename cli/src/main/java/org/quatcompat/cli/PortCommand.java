@@ -1,5 +1,7 @@
 package org.quatcompat.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.conformance.convert.Notation;
 import org.quatcompat.core.internal.Texts;
@@ -114,7 +117,9 @@ final class PortCommand implements Subcommand {
             terminal.println("// " + title);
         }
         for (String line : translation.code().lines().toList()) {
-            terminal.println(Texts.printable(line.replace("\t", "    ")));
+            // Tabs stay, since GDScript refuses them mixed with spaces.
+            terminal.println(
+                    Stream.of(line.split("\t", -1)).map(Texts::printable).collect(joining("\t")));
         }
         terminal.flush();
         String prefix = title.isEmpty() ? "" : title + ": ";

@@ -1,7 +1,6 @@
 package org.quatcompat.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -15,6 +14,8 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.quatcompat.catalogue.internal.Dialect;
+import org.quatcompat.catalogue.internal.Family;
 import org.quatcompat.catalogue.internal.Kind;
 import org.quatcompat.catalogue.internal.Registry;
 import org.quatcompat.catalogue.internal.Spec;
@@ -69,6 +70,9 @@ final class StarterCommand implements Subcommand {
                                 "(string)args[@]",
                                 "Rows(args[@])",
                                 "args[@]")));
+        for (Family family : Registry.FAMILIES) {
+            family.starters().forEach(name -> languages.put(name, Language.untyped("@: Variant")));
+        }
         return languages;
     }
 
@@ -99,7 +103,7 @@ final class StarterCommand implements Subcommand {
         if (language == null) {
             throw Texts.unknown("language", name, languages().keySet());
         }
-        try (InputStream template = requireNonNull(Main.class.getResourceAsStream("starters/" + name + ".txt"))) {
+        try (InputStream template = templateOf(name, Registry.dialect(vectors.engine()))) {
             String text = EACH.matcher(
                             new String(template.readAllBytes(), UTF_8).replace("{{engine}}", vectors.engine()))
                     .replaceAll(part -> Matcher.quoteReplacement(operations.stream()
@@ -108,6 +112,19 @@ final class StarterCommand implements Subcommand {
             Output.text(given.path("-o"), terminal, out -> out.write(text));
         }
         return 0;
+    }
+
+    /** An engine's own language calls that engine, so it serves no other. */
+    private static InputStream templateOf(String language, Dialect dialect) {
+        Family family = Registry.familyOf(dialect);
+        InputStream template = family.starters().contains(language)
+                ? family.getClass().getResourceAsStream("/quatcompat-starters/" + language + ".txt")
+                : Main.class.getResourceAsStream("starters/" + language + ".txt");
+        if (template == null) {
+            throw new IllegalArgumentException(
+                    "the starter in " + language + " calls its own engine, and not " + dialect.name());
+        }
+        return template;
     }
 
     private static String fill(String part, Spec operation, Language language) {
@@ -122,6 +139,7 @@ final class StarterCommand implements Subcommand {
                 .replace("{{function}}", operation.name().replace('.', '_'))
                 .replace("{{parameters}}", parameters.toString())
                 .replace("{{arguments}}", arguments.toString())
+                .replace("{{call}}", operation.ownCall())
                 // Requests always hold the optional argument.
                 .replace("{{signature}}", operation.signature().replace("optional ", ""))
                 .replace("{{summary}}", operation.summary());

@@ -64,7 +64,7 @@ class PortTest {
     @Test
     void withoutATargetEveryLanguageIsShown() {
         assertEquals(
-                List.of("// oolite", "// ue2", "// ue3", "// ue5"),
+                List.of("// godot", "// oolite", "// ue2", "// ue3", "// ue5"),
                 Run.fed("Vector3.up".getBytes(UTF_8), "port", "--from", "unity", "-")
                         .out()
                         .lines()

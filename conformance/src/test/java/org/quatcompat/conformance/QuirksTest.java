@@ -26,7 +26,7 @@ class QuirksTest {
                 Catalogue.quirks().stream().map(Quirk::id).distinct().count());
         assertEquals(
                 Catalogue.quirks().size(),
-                Stream.of("unreal", "unity", "oolite")
+                Stream.of("unreal", "unity", "oolite", "godot")
                         .mapToInt(family -> Catalogue.quirks(family).size())
                         .sum());
     }

@@ -81,11 +81,7 @@ class SceneRoundTripTest {
                 Placement found = left.stream()
                         .filter(each ->
                                 each.position().subtract(wanted.position()).length() < 2e-5 * extent
-                                        && Rotations.angleBetween(each.rotation(), wanted.rotation()) < 2e-4)
-                        .filter(each -> !keepsScale
-                                || wanted.scale() == null
-                                || each.scale().subtract(wanted.scale()).length()
-                                        < 1e-4 * (1e-3 + wanted.scale().length()))
+                                        && hasTheAxesOf(wanted, each, keepsScale))
                         .findFirst()
                         .orElseThrow(() -> new AssertionError(
                                 wanted + " is not in " + ported.get(0).engine().name()));
@@ -93,6 +89,23 @@ class SceneRoundTripTest {
             }
         }
         assertTrue(left.size() <= 2, left::toString);
+    }
+
+    /** A matrix does not say which axis was mirrored, so a negative scale may come back on other axes, with a half turn. */
+    private static boolean hasTheAxesOf(Placement wanted, Placement found, boolean keepsScale) {
+        Vector3 scale = wanted.scale() == null ? Scales.ONE : wanted.scale();
+        boolean isMirrored = !Scales.signs(scale).equals(Scales.ONE);
+        if (!isMirrored || scale.x() * scale.y() * scale.z() == 0) {
+            return Rotations.angleBetween(found.rotation(), wanted.rotation()) < 2e-4
+                    && (!keepsScale
+                            || wanted.scale() == null
+                            || found.scale().subtract(scale).length() < 1e-4 * (1e-3 + scale.length()));
+        }
+        return Stream.of(Vector3.X, Vector3.Y, Vector3.Z).allMatch(axis -> {
+            Vector3 one = wanted.rotation().rotate(keepsScale ? Scales.times(axis, scale) : axis);
+            Vector3 other = found.rotation().rotate(keepsScale ? Scales.times(axis, found.scale()) : axis);
+            return (keepsScale ? one.subtract(other) : one.cross(other)).length() < 2e-4 * one.length();
+        });
     }
 
     private static boolean holdsAnyScale(Engine engine) {

@@ -21,15 +21,31 @@ public final class Dialect {
     private final ComponentOrder order;
     private final boolean isFloat;
     private final UnaryOperator<Object> unwrap;
-    private final Map<String, Spec> operations = new LinkedHashMap<>();
+    private final Map<String, Spec> operations;
 
     /** {@code unwrap} turns the adapter's own types into the core's, and leaves all else alone. */
     public Dialect(String name, String title, ComponentOrder order, boolean isFloat, UnaryOperator<Object> unwrap) {
+        this(name, title, order, isFloat, unwrap, new LinkedHashMap<>());
+    }
+
+    private Dialect(
+            String name,
+            String title,
+            ComponentOrder order,
+            boolean isFloat,
+            UnaryOperator<Object> unwrap,
+            Map<String, Spec> operations) {
+        this.operations = operations;
         this.name = name;
         this.title = title;
         this.order = order;
         this.isFloat = isFloat;
         this.unwrap = unwrap;
+    }
+
+    /** The same dialect, for declaring those of its operations that work in doubles. */
+    public Dialect inDoubles() {
+        return new Dialect(name, title, order, /* isFloat= */ false, unwrap, operations);
     }
 
     public String name() {

@@ -43,18 +43,18 @@ public record Evidence(String op, Value args, Value expect, Grade grade, double 
         InputStream bytes = requireNonNull(
                 family.getClass().getResourceAsStream("/quatcompat-evidence/" + file.name()), file.name());
         try (BufferedReader in = new BufferedReader(new InputStreamReader(bytes, UTF_8))) {
-            return in.lines().map(line -> of(Value.parse(line), file.edition())).toList();
+            return in.lines().map(line -> of(Value.parse(line), file)).toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** A line with no source was recorded, by the method that docs/evidence.md gives for its engine. */
-    private static Evidence of(Value line, int edition) {
+    /** A line with no source, or in a file of recordings, was recorded by the method that docs/evidence.md gives for its engine. */
+    private static Evidence of(Value line, File file) {
         String source = line.get("source").isNull() ? "" : line.get("source").asText();
         String provenance =
                 line.get("provenance").isNull() ? "" : line.get("provenance").asText();
-        Grade grade = source.isEmpty()
+        Grade grade = source.isEmpty() || file.name().endsWith("-recorded.jsonl")
                 ? Grade.RECORDED
                 : provenance.startsWith("port-test")
                         ? Grade.REPORTED
@@ -66,6 +66,6 @@ public record Evidence(String op, Value args, Value expect, Grade grade, double 
                 grade,
                 line.get("tolerance").isNull() ? 0 : line.get("tolerance").asDouble(),
                 source,
-                edition);
+                file.edition());
     }
 }

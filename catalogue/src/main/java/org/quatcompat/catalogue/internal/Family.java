@@ -20,8 +20,18 @@ public interface Family {
     }
 
     /** What people paste from its logs, editors and other languages. */
-    default Spellings spellings() {
+    default Spellings spellings(Engine engine) {
         return Spellings.NONE;
+    }
+
+    /** The importers that are known to keep something else than right, up and forward. */
+    default List<Importer> importers() {
+        return List.of();
+    }
+
+    /** The languages that it has a starter for, each in the resource {@code quatcompat-starters/LANGUAGE.txt}. */
+    default List<String> starters() {
+        return List.of();
     }
 
     /** Declares the operations. */

@@ -68,6 +68,9 @@ public final class Registry {
                 .findFirst()
                 .orElse(lower);
         Dialect found = findDialect(own);
+        if (found == null && engines().stream().anyMatch(engine -> engine.name().equals(own))) {
+            throw new IllegalArgumentException(own + " is only a frame to convert from and to, and has no operations");
+        }
         if (found == null) {
             throw Texts.unknown(
                     "engine", name, dialects().stream().map(Dialect::name).toList());
@@ -106,7 +109,8 @@ public final class Registry {
 
     public static Family familyOf(Dialect dialect) {
         return likeliestFirst(dialect.name()).stream()
-                .filter(family -> Declared.by(family).dialects().contains(dialect))
+                .filter(family -> Declared.by(family).dialects().stream()
+                        .anyMatch(own -> own.name().equals(dialect.name())))
                 .findFirst()
                 .orElseThrow();
     }

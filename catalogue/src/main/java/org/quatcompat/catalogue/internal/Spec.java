@@ -35,6 +35,9 @@ public final class Spec implements Operation {
     private Judge judge = Judge.COMPONENTS;
     private @Nullable Contract contract;
     private boolean takesAnyLength;
+    private boolean callsTrigonometry;
+    private String ownCall = "";
+    private @Nullable Mistake otherBuild;
     private Predicate<Args> restsOnRounding = args -> false;
     private String idea = "";
     private Sense sense = Sense.DIRECT;
@@ -132,6 +135,24 @@ public final class Spec implements Operation {
         return this;
     }
 
+    /** Marks a result whose last digits belong to the C library, and not to the engine. */
+    public Spec usesTrigonometry() {
+        callsTrigonometry = true;
+        return this;
+    }
+
+    /** How the engine's own language calls it on arguments a, b, c and so on, for a starter in that language. */
+    public Spec calledAs(String code) {
+        ownCall = code;
+        return this;
+    }
+
+    /** What another build of the engine answers. A check finds that uncertain, and fails it only when strict. */
+    public Spec inOtherBuild(Mistake build) {
+        otherBuild = build;
+        return mistake(build);
+    }
+
     /** Adds a named test case, as a JSON array of arguments. */
     public Spec namedCase(String caseName, String arguments) {
         namedCases.put(caseName, arguments);
@@ -194,6 +215,18 @@ public final class Spec implements Operation {
 
     public boolean restsOnRounding(Args args) {
         return restsOnRounding.test(args);
+    }
+
+    public boolean callsTrigonometry() {
+        return callsTrigonometry;
+    }
+
+    public String ownCall() {
+        return ownCall;
+    }
+
+    public Optional<Value> answerOfOtherBuild(Args args) {
+        return Optional.ofNullable(otherBuild).map(build -> evaluate(build.formula(), args));
     }
 
     public Judge judge() {

@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
  * @param angleNames what its users call the components of its first form of angles, where that is not their name
  */
 public record Spellings(List<Rewrite> rewrites, Map<String, String> angleNames) {
+    /** A rewrite puts this before the three letters of an Euler order that a text states, with the last to act first. */
+    public static final String FACTORS = " euler-factors-";
+
     public static final Spellings NONE = new Spellings(List.of(), Map.of());
 
     /**

@@ -62,7 +62,7 @@ public final class OoliteFamily implements Family {
     }
 
     @Override
-    public Spellings spellings() {
+    public Spellings spellings(Engine engine) {
         return new Spellings(
                 List.of(
                         Spellings.Rewrite.of(

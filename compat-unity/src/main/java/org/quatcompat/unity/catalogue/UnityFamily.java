@@ -74,7 +74,7 @@ public final class UnityFamily implements Family {
     }
 
     @Override
-    public Spellings spellings() {
+    public Spellings spellings(Engine engine) {
         return new Spellings(
                 List.of(
                         // The lines of a stack trace, without and with their place.

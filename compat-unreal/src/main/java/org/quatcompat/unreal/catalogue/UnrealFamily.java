@@ -76,7 +76,7 @@ public final class UnrealFamily implements Family {
     }
 
     @Override
-    public Spellings spellings() {
+    public Spellings spellings(Engine engine) {
         return new Spellings(
                 List.of(
                         // Python and Blueprints list a rotator's angles in another order than C++ does.

@@ -38,8 +38,12 @@ final class Hypotheses {
         this.order = operation.dialect().order();
         conventions();
         operation.angles().ifPresent(this::otherOrders);
-        if (operation.parameters().contains(Kind.EULER_ORDER)) {
+        int orderAt = operation.parameters().indexOf(Kind.EULER_ORDER);
+        if (orderAt == 0) {
             misreadOrders();
+        }
+        if (orderAt >= 0) {
+            fixedOrders(orderAt);
         }
         operation
                 .mistakes()
@@ -282,11 +286,15 @@ final class Hypotheses {
                 "You read the order backwards. \"ZYX\" with [a,b,c] means qZ(a) qY(b) qX(c), not qX(a) qY(b) qZ(c).",
                 backwards,
                 answer -> answer));
+    }
+
+    private void fixedOrders(int orderAt) {
         for (EulerOrder fixed : EulerOrder.values()) {
             slips.add(Hypothesis.ofMisreading(
                     "euler-order",
-                    "You use the order " + fixed + " whatever is asked. Follow the first argument.",
-                    a -> a.with(0, fixed.name()),
+                    "You use the order " + fixed + " whatever is asked. Follow the " + (orderAt == 0 ? "first" : "last")
+                            + " argument.",
+                    a -> a.with(orderAt, fixed.name()),
                     answer -> answer));
         }
     }

@@ -24,7 +24,7 @@ public final class KnownFailures {
 
     private static final String HEADER = "# quatcompat known failures, format ";
     private static final int VERSION = 2;
-    private static final Pattern ENTRY = Pattern.compile("(\\w++\\.\\w++/[^\\s#]++)\\s*+(.*)", Pattern.DOTALL);
+    private static final Pattern ENTRY = Pattern.compile("(\\w++\\.[\\w.]++/[^\\s#]++)\\s*+(.*)", Pattern.DOTALL);
 
     /** The same wrong answer may differ by this share from one machine to the next. */
     private static final double ROUNDING_SHARE = 1e-6;

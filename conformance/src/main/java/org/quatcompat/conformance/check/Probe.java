@@ -90,7 +90,13 @@ final class Probe {
     double allowance() {
         boolean inUnits = operation.result() == Kind.ROTATOR;
         double share = inUnits || operation.parameters().contains(Kind.ROTATOR) ? 5e-4 : 1e-4;
-        return answer.testCase().tolerance()
+        // In a much smaller unit, the case's tolerance would hold any answer.
+        double original = Numbers.largest(answer.testCase().expect());
+        boolean isRescaled = last != null
+                && last.kind().equals("angle-unit")
+                && operation.result().turn() > 0
+                && original > 0;
+        return answer.testCase().tolerance() * (isRescaled ? Math.min(1, Numbers.largest(expected) / original) : 1)
                 + (operation.result() == Kind.INTEGER || isSlight
                         ? 0
                         : share * Math.max(Numbers.largest(expected), inUnits ? 4000 : 0));

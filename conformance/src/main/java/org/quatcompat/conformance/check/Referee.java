@@ -16,6 +16,9 @@ final class Referee {
     /** The C library's float sine is not always correctly rounded, so recorded bits that rest on it can be this far off. */
     private static final double LAST_DIGIT = 0x1p-22;
 
+    /** A case's own tolerance is made for the expected answer, which may be NaN where another build has numbers. */
+    private static final double OTHER_BUILD_WITHIN = 1e-5;
+
     private Referee() {}
 
     static Verdict decide(Check check, Spec operation, TestCase testCase, Value reply) {
@@ -40,11 +43,14 @@ final class Referee {
                     : Verdict.UNSPECIFIED;
         }
         Value actual = reply.get("result");
-        boolean needsBits = check.isExact && testCase.grade() == Grade.RECORDED;
+        boolean needsBits = check.isExact && testCase.grade() == Grade.RECORDED && !operation.callsTrigonometry();
         if (needsBits
                 ? hasTheBits(operation, expect, actual)
                 : operation.error(args, expect, actual) <= testCase.tolerance()) {
             return Verdict.PASSED;
+        }
+        if (!check.isStrict && isOfOtherBuild(operation, args, actual)) {
+            return Verdict.UNSPECIFIED;
         }
         if (operation.result() == Kind.QUATERNION
                 && Judge.UP_TO_SIGN.error(args, expect, actual) <= testCase.tolerance()) {
@@ -53,6 +59,14 @@ final class Referee {
         return detailsCount || !isRightInSubstance(operation, args, testCase, actual)
                 ? Verdict.FAILED
                 : Verdict.UNSPECIFIED;
+    }
+
+    private static boolean isOfOtherBuild(Spec operation, Args args, Value actual) {
+        return operation
+                .answerOfOtherBuild(args)
+                .filter(other -> !other.equals(operation.evaluate(operation.formula(), args)))
+                .filter(other -> operation.error(args, other, actual) <= OTHER_BUILD_WITHIN)
+                .isPresent();
     }
 
     /** What is demanded at every grade. */
@@ -94,7 +108,7 @@ final class Referee {
     }
 
     private static boolean hasTheBits(Spec operation, Value expect, Value actual) {
-        if (operation.parameters().contains(Kind.RADIANS)) {
+        if (operation.parameters().contains(Kind.RADIANS) && operation.dialect().isFloat()) {
             return Numbers.distance(expect, actual) <= LAST_DIGIT * Math.max(1, Numbers.largest(expect));
         }
         boolean isFloat = operation.result().isFloatIn(operation.dialect());

@@ -169,7 +169,8 @@ final class Symptoms {
         if (p.error() <= tolerance) {
             return Symptom.LAST_DIGITS;
         }
-        if (!Numbers.areFinite(p.said) || !Numbers.areFinite(p.expected)) {
+        boolean sharesItsNaN = kind != Kind.QUATERNION && Double.isFinite(p.error());
+        if (!sharesItsNaN && (!Numbers.areFinite(p.said) || !Numbers.areFinite(p.expected))) {
             return Numbers.areFinite(p.said) ? Symptom.WRONG_VALUE : Symptom.NAN;
         }
         if (kind == Kind.QUATERNION && p.error() > p.allowance()) {

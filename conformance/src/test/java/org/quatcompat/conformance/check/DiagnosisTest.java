@@ -91,7 +91,7 @@ class DiagnosisTest {
 
     @TestFactory
     Stream<DynamicTest> slipsOfConvention() {
-        String all = "core ue5 ue3 ue2 ut99 uewiki unity oolite";
+        String all = "core ue5 ue3 ue2 ut99 uewiki unity oolite godot";
         Predicate<Spec> givesQuaternion =
                 op -> op.result() == Kind.QUATERNION && op.generator().isEmpty();
         return Stream.of(
@@ -139,7 +139,7 @@ class DiagnosisTest {
                         op -> op.parameters().stream().anyMatch(kind -> kind.turn() == 2 * Math.PI),
                         (op, a) -> Candidates.reference(
                                 op, changed(op, a, kind -> kind.turn() > 0, v -> Numbers.map(v, Math::toRadians))),
-                        "core ue5 ue3 ue2 ut99 oolite"),
+                        "core ue5 ue3 ue2 ut99 oolite godot"),
                 planted(
                         "angle-unit",
                         op -> op.result() == Kind.QUATERNION && op.parameters().contains(Kind.ROTATOR),
@@ -163,7 +163,7 @@ class DiagnosisTest {
                                             .apply(other.toQuaternion(a.get(0).asDoubles()))
                                     : other.fromQuaternion(op.sense().apply(a.quaternion(0)), 1e-6);
                         },
-                        "ue5 ue3 ue2 uewiki unity"),
+                        "ue5 ue3 ue2 uewiki unity godot"),
                 planted(
                         "euler-order",
                         op -> op.parameters().contains(Kind.EULER_ORDER),

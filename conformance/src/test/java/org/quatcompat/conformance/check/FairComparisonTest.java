@@ -159,7 +159,14 @@ class FairComparisonTest {
                             a -> Numbers.map(Candidates.reference(op, a), n -> n * 1.001),
                             !op.grade().isBinding());
                     assertFalse(report.isSuccess(), op.name());
-                    assertTrue(report.diagnoses().get(0).kind().matches("imprecise|wrong-length"), report::toString);
+                    // That share of many turns is over a degree, so a stray case may be of a worse kind.
+                    Diagnosis first = report.diagnoses().get(0);
+                    Diagnosis main = first.leftOver().stream()
+                            .reduce(first, (most, other) -> other.explained() > most.explained() ? other : most);
+                    assertTrue(
+                            main.kind().matches("imprecise|wrong-length")
+                                    && first.kind().matches("imprecise|wrong-length|unexplained|zero-input"),
+                            report::toString);
                 }));
     }
 

@@ -34,7 +34,7 @@ import org.quatcompat.conformance.convert.Notation;
 
 /** The reference pages are the approved files of these tests. */
 class PagesTest {
-    static final List<String> ENGINES = List.of("unity", "oolite", "ue5", "ue3", "ue2", "ut99");
+    static final List<String> ENGINES = List.of("unity", "oolite", "ue5", "ue3", "ue2", "ut99", "godot");
 
     static String link(String quirk) {
         return "[" + Catalogue.quirk(quirk).id() + "](quirks.md#" + quirk + ")";

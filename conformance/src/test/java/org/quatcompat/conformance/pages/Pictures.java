@@ -47,7 +47,7 @@ final class Pictures {
                 "Each engine's axes, and the way that a quaternion with a positive angle turns about each");
         for (int i = 0; i < engines.size(); i++) {
             Convention convention = engines.get(i).convention();
-            picture.panel(300 * i + 70, 200, 140);
+            picture.panel(300 * i + (convention.axes().isLeftHanded() ? 70 : 105), 180, 130);
             picture.text(
                     300 * i + 150,
                     275,
@@ -55,6 +55,7 @@ final class Pictures {
                     engines.get(i).title() + (convention.sense() == Sense.INVERSE ? ": turns the other way" : ""));
             for (SignedAxis own : List.of(SignedAxis.PLUS_X, SignedAxis.PLUS_Y, SignedAxis.PLUS_Z)) {
                 Vector3 axis = convention.axes().toCommon(own.vector());
+                boolean isBackward = axis.z() < 0;
                 String colour = COLOURS.get(own.letter());
                 picture.arrow(List.of(Vector3.ZERO, axis), colour);
                 Vector3 start = axis.cross(Vector3.of(1, 1, 1)).normalize().scale(0.16);
@@ -68,10 +69,11 @@ final class Pictures {
                         colour);
                 double[] end = picture.project(axis);
                 picture.text(
-                        end[0] + (axis.x() > 0 ? 36 : axis.z() > 0 ? 30 : 0),
-                        end[1] + (axis.x() > 0 ? 5 : -10),
+                        end[0] + (axis.x() > 0 ? 36 : axis.z() > 0 ? 30 : isBackward ? 44 : 0),
+                        end[1] + (axis.x() > 0 ? 5 : isBackward ? 12 : -10),
                         colour,
-                        own.letter() + (axis.x() > 0 ? " right" : axis.y() > 0 ? " up" : " forward"));
+                        own.letter()
+                                + (axis.x() > 0 ? " right" : axis.y() > 0 ? " up" : isBackward ? " back" : " forward"));
             }
         }
         return picture.finish();
@@ -85,8 +87,8 @@ final class Pictures {
         for (int i = -1; i < engines.size(); i++) {
             Engine engine = engines.get(Math.max(0, i));
             Convention convention = engine.convention();
-            double x = i < 0 ? 110 : 340 + 225 * (i % 3);
-            double y = i < 0 ? 190 : i < 3 ? 90 : 295;
+            double x = 112 + 225 * ((i + 1) % 4);
+            double y = i < 3 ? 90 : 295;
             picture.panel(x, y, 70);
             picture.ship(
                     i < 0

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.quatcompat.catalogue.internal.Family;
+import org.quatcompat.catalogue.internal.Importer;
+import org.quatcompat.catalogue.internal.Registry;
 import org.quatcompat.core.NumberText;
 import org.quatcompat.core.convention.AngleUnit;
 import org.quatcompat.core.convention.ComponentOrder;
@@ -128,7 +131,7 @@ public final class Converter {
         return all;
     }
 
-    /** What every result of this converter rests on, where that is an assumption. */
+    /** What every result of this converter rests on, where that is an assumption, and where an importer gives another. */
     public List<String> caveats() {
         Set<String> caveats = new LinkedHashSet<>();
         for (Notation side : List.of(from, to)) {
@@ -136,6 +139,14 @@ public final class Converter {
             if ((kind == Form.Kind.QUATERNION || kind == Form.Kind.AXIS_ANGLE)
                     && !side.engine().quaternionCaveat().isEmpty()) {
                 caveats.add(side.engine().quaternionCaveat());
+            }
+        }
+        for (Family family : Registry.FAMILIES) {
+            for (Importer importer : family.importers()) {
+                if (List.of(from.engine().name(), to.engine().name())
+                        .containsAll(List.of(importer.from(), importer.to()))) {
+                    caveats.add(importer.note());
+                }
             }
         }
         return List.copyOf(caveats);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.catalogue.internal.Registry;
+import org.quatcompat.catalogue.internal.frames.Frames;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.core.Vector3;
 import org.quatcompat.core.convention.AngleUnit;
@@ -29,12 +30,17 @@ public final class Notation {
     }
 
     /**
-     * Reads {@code ENGINE} or {@code ENGINE:FORM}, in any letter case.
+     * Reads {@code ENGINE} or {@code ENGINE:FORM}, in any letter case. A frame may be written out in place of a name, as in
+     * {@code right=+x,up=+z,forward=+y,order=wxyz:quat}.
      *
      * @throws IllegalArgumentException if either is unknown; the message names the nearest
      */
     public static Notation parse(String text) {
         String[] parts = text.strip().toLowerCase(Locale.ROOT).split(":", 2);
+        if (parts[0].contains("=")) {
+            Notation frame = of(Frames.written(parts[0]));
+            return parts.length == 1 ? frame : frame.withForm(parts[1]);
+        }
         List<String> known = new ArrayList<>();
         for (Engine engine : engines()) {
             if (engine.names().contains(parts[0])) {
@@ -121,7 +127,10 @@ public final class Notation {
                         ? Vector3.of(shown[0], shown[1], shown[2]).length()
                         : 1);
         for (int i = 0; i < shown.length; i++) {
-            if (angles != null) {
+            if (angles != null && angles.unit() == AngleUnit.RADIANS) {
+                // No float is pi, so the end that the range leaves out is found before rounding.
+                shown[i] = (float) shown[i] == (float) -Math.PI ? Math.PI : Math.rint(shown[i] * 1e9) / 1e9;
+            } else if (angles != null) {
                 // Rounding can carry an angle onto the end that its range leaves out.
                 double printed = Double.parseDouble(form.text().number(Math.rint(shown[i] * 1e6) / 1e6));
                 shown[i] = angles.range().wrap(printed, angles.unit());

@@ -26,6 +26,8 @@ import org.quatcompat.porting.internal.Vocabulary;
 final class PhraseReader {
     private static final Pattern PLACEHOLDER = Pattern.compile("<(\\w+)>");
 
+    private static final double TURN_IN_DEGREES = 360;
+
     private final Notation notation;
     private final Engine engine;
     private final Vocabulary vocabulary;
@@ -147,7 +149,13 @@ final class PhraseReader {
 
     private Form formOf(@Nullable Form called) {
         boolean isCall = called != null && called.kind().isRotation();
-        Form form = notation.hasForm() ? notation.form() : isCall ? requireNonNull(called) : inferred(called != null);
+        // Where an engine lays a matrix out in two ways, the text knows which it is in.
+        boolean isOtherLayout = isCall
+                && requireNonNull(called).kind().isMatrix()
+                && notation.form().kind().isMatrix();
+        Form form = notation.hasForm() && !isOtherLayout
+                ? notation.form()
+                : isCall ? requireNonNull(called) : inferred(called != null);
         if (isCall && !form.equals(called)) {
             throw new IllegalArgumentException("it is written as " + engine.name() + ":"
                     + requireNonNull(called).name());
@@ -172,7 +180,11 @@ final class PhraseReader {
             return notation.withForm(subject == Meaning.Subject.DIRECTION ? "direction" : "position")
                     .form();
         }
-        if (count == 16 || subject == Meaning.Subject.MATRIX || labels.contains("m00")) {
+        // In a right-handed frame, nine numbers that are a matrix are never right, up and forward.
+        boolean cannotBeAxes = count == 9
+                && !phrase.isLabelled()
+                && !engine.convention().axes().isLeftHanded();
+        if (count == 16 || cannotBeAxes || subject == Meaning.Subject.MATRIX || labels.contains("m00")) {
             return notation.withForm("matrix").form();
         }
         if (count == 9 || labels.contains("angle")) {
@@ -191,7 +203,7 @@ final class PhraseReader {
                             && (namesAngles
                                     || !vocabulary.components(form, labels).contains(""));
             if (form.kind() == Form.Kind.ANGLES && fits && (!holdsVectors || subject.isRotation() || unit != null)) {
-                return form;
+                return inLikeliestUnit(form, unit);
             }
         }
         StringJoiner forms = new StringJoiner(", ");
@@ -203,6 +215,22 @@ final class PhraseReader {
                 + " not show which form it is; the forms and their counts are " + forms);
     }
 
+    /** Where an engine has both radians and degrees, more than a turn of radians is taken for degrees. */
+    private Form inLikeliestUnit(Form form, Meaning.@Nullable Unit unit) {
+        boolean areDegrees = unit != null && unit.size() < 1;
+        for (Phrase.Item item : phrase.items) {
+            areDegrees |= unit == null && Math.abs(item.number()) > 2 * Math.PI;
+        }
+        for (Form other : areDegrees && requireNonNull(form.angles()).unit() == AngleUnit.RADIANS
+                ? engine.forms()
+                : List.<Form>of()) {
+            if (other.angles() != null && other.angles().unit() == AngleUnit.DEGREES) {
+                return other;
+            }
+        }
+        return form;
+    }
+
     private double[] arranged(Form form) {
         List<String> components = form.components();
         boolean byPlace = String.join("", labels).isEmpty();
@@ -211,9 +239,9 @@ final class PhraseReader {
                     + " are needed: " + String.join(", ", components));
         }
         List<Integer> shape = phrase.shape();
-        if (byPlace
-                && !(form.kind() == Form.Kind.AXIS_ANGLE && shape.equals(List.of(3, 1)))
-                && (new HashSet<>(shape).size() > 1)) {
+        boolean isAxisAndAngle = form.kind() == Form.Kind.AXIS_ANGLE
+                && (shape.equals(List.of(3, 1)) || (!byPlace && shape.equals(List.of(1, 3))));
+        if (!phrase.isLabelled() && !isAxisAndAngle && (new HashSet<>(shape).size() > 1)) {
             throw new IllegalArgumentException(
                     "its brackets group the numbers as " + shape + ", which is no " + form.name());
         }
@@ -309,21 +337,42 @@ final class PhraseReader {
                 return "";
             }
         }
+        for (Form other : form.kind().isMatrix() && count == 9 ? engine.forms() : List.<Form>of()) {
+            if (other.kind().isMatrix() && other.kind() != form.kind()) {
+                return "nine numbers were read by " + (form.kind() == Form.Kind.MATRIX ? "rows" : "columns")
+                        + "; the other way they are the inverse rotation, and " + engine.name() + ":" + other.name();
+            }
+        }
         EulerConvention angles = form.angles();
         if (angles == null) {
             return "";
         }
+        boolean hasRadiansToo = !notation.hasForm()
+                && angles.unit() == AngleUnit.DEGREES
+                && requireNonNull(engine.form(Form.Kind.ANGLES).orElseThrow().angles())
+                                .unit()
+                        == AngleUnit.RADIANS;
+        String unitDoubt = hasRadiansToo
+                ? "these angles were read as degrees, because of their size; if they are radians, write \"radians\" before them"
+                : doubtAboutUnit(angles.unit(), numbers, largest);
         if (isOpen
                 && (labels.contains("x")
                         || (!namesAngles(phrase)
                                 && angles.unit() != AngleUnit.SIXTEEN_BIT
-                                && largest > angles.unit().turn()))) {
+                                && largest > TURN_IN_DEGREES))) {
             return "this was read as the angles " + String.join(", ", form.components())
-                    + (largest > angles.unit().turn() ? ", but it looks like a position" : "")
-                    + "; for a position give " + engine.name() + ":position";
+                    + (largest > TURN_IN_DEGREES ? ", but it looks like a position" : "") + "; for a position give "
+                    + engine.name() + ":position"
+                    + ((angles.unit() == AngleUnit.RADIANS || hasRadiansToo) && !unitDoubt.isEmpty()
+                            ? "; " + unitDoubt
+                            : "");
         }
+        return unitDoubt;
+    }
+
+    private String doubtAboutUnit(AngleUnit unit, double[] numbers, double largest) {
         boolean hasFractions = Arrays.stream(numbers).anyMatch(n -> Math.abs(n * 10 - Math.rint(n * 10)) > 1e-6);
-        return switch (angles.unit()) {
+        return switch (unit) {
             case SIXTEEN_BIT ->
                 largest > 0 && largest <= 360
                         ? "these angles were read at 65536 to the turn, but they look like degrees; if so, write \"degrees\" before them"
@@ -333,7 +382,7 @@ final class PhraseReader {
                         ? "these angles were read as degrees; if they are radians, write \"radians\" before them"
                         : "";
             case RADIANS ->
-                phrase.types.isEmpty() && largest > 0
+                largest > 0
                         ? "these angles were read as radians; if they are degrees, write \"degrees\" before them"
                         : "";
         };

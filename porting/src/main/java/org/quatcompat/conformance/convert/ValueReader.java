@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.catalogue.internal.Spellings;
+import org.quatcompat.core.EulerOrder;
 import org.quatcompat.core.Quaternion;
 import org.quatcompat.core.Vector3;
+import org.quatcompat.core.convention.EulerConvention;
 import org.quatcompat.core.convention.Form;
 import org.quatcompat.core.internal.Texts;
 import org.quatcompat.porting.internal.Meaning;
@@ -56,12 +59,19 @@ final class ValueReader {
                 notes.addAll(rewrite.note().isEmpty() ? List.of() : List.of(rewrite.note()));
             }
         }
-        text = PasteScanner.withoutNoise(text);
+        int factors = text.indexOf(Spellings.FACTORS);
+        int end = factors + Spellings.FACTORS.length() + 3;
+        String order = factors < 0 || end > text.length()
+                ? ""
+                : text.substring(end - 3, end).toUpperCase(Locale.ROOT);
+        text = PasteScanner.withoutNoise(
+                order.isEmpty() ? text : "euler " + text.substring(0, factors) + text.substring(end));
         try {
-            return TIGHT_COMMA.matcher(text).find()
+            Reading reading = TIGHT_COMMA.matcher(text).find()
                             && OTHER_SEPARATOR.matcher(text).find()
                     ? readEitherMark(text)
                     : readPlain(text);
+            return order.isEmpty() ? reading : reordered(reading, order);
         } catch (IllegalArgumentException e) {
             Reading computed = constant(written, text);
             if (computed != null) {
@@ -70,6 +80,23 @@ final class ValueReader {
             throw new IllegalArgumentException(
                     "\"" + Texts.excerpt(written) + "\" is no " + notation + " value: " + e.getMessage(), e);
         }
+    }
+
+    /** Angles that state another order than their engine's, as the same rotation in its own. */
+    private static Reading reordered(Reading reading, String order) {
+        EulerConvention own = reading.notation().form().angles();
+        if (own == null || order.chars().distinct().count() < 3 || !order.matches("[XYZ]{3}")) {
+            throw new IllegalArgumentException(
+                    "it states an order of turns, which needs three angles about different axes");
+        }
+        EulerConvention stated = new EulerConvention(EulerOrder.valueOf(order), own.axes(), own.unit(), own.range());
+        return stated.equals(own)
+                ? reading
+                : new Reading(
+                        reading.notation(),
+                        own.fromQuaternion(stated.toQuaternion(reading.numbers()), 1e-14),
+                        reading.notes(),
+                        reading.statesUnit);
     }
 
     /** The value of code that computes a rotation, or a vector where one is asked for. A form that was named says nothing of code. */

@@ -83,7 +83,7 @@ public final class Vocabulary {
     public Vocabulary(Engine engine) {
         this.engine = engine;
         Family own = Registry.familyOf(engine).orElse(null);
-        spellings = own == null ? Spellings.NONE : own.spellings();
+        spellings = own == null ? Spellings.NONE : own.spellings(engine);
         for (Family family : Registry.FAMILIES) {
             for (Engine other : family.engines()) {
                 otherEngines.addAll(other.names());

@@ -70,7 +70,7 @@ class PortingTableTest {
                     Registry.idioms(concept).stream()
                             .map(Idiom::engine)
                             .toList()
-                            .containsAll(List.of("unity", "oolite", "ue5", "ue3", "ue2")),
+                            .containsAll(List.of("unity", "oolite", "ue5", "ue3", "ue2", "godot")),
                     concept.label());
         }
     }

@@ -37,6 +37,7 @@ final class Algebra {
         if (pattern.is(Term.HOLE)) {
             String name = (String) pattern.detail();
             return (name.charAt(0) != 'c' || term.is(Term.NUMBER))
+                    && (name.charAt(0) != 'u' || isUnit(term))
                     && holes.computeIfAbsent(name, key -> term).equals(term);
         }
         if (!pattern.is(term.op()) || !pattern.detail().equals(term.detail())) {

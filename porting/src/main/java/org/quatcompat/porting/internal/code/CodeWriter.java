@@ -20,9 +20,16 @@ final class CodeWriter {
 
     private final Language language;
     private final Consumer<String> notes;
+    private final Predicate<String> isUsersName;
     private int expansions;
 
     CodeWriter(Language language, Consumer<String> notes) {
+        this(language, notes, name -> false);
+    }
+
+    /** A member of the script's object keeps its owner where a variable of the user's would hide it. */
+    CodeWriter(Language language, Consumer<String> notes, Predicate<String> isUsersName) {
+        this.isUsersName = isUsersName;
         this.language = language;
         this.notes = notes;
     }
@@ -70,13 +77,23 @@ final class CodeWriter {
     /** Where the language has a value only in another unit or sign, that shows, so that it can cancel against what is around it. */
     private Term converted(Term given) {
         Term term = given.is(Term.SEALED) ? given : given.mapArgs(this::converted);
-        if (term.type() == Type.NUMBER) {
-            for (String conversion : List.of("neg", "rad", "units")) {
-                if (language.byMeaning.getOrDefault(conversion, List.of()).stream()
-                        .anyMatch(rule -> isOnlySpelling(rule.meaning().arg(0), term))) {
-                    return Term.of(
-                            requireNonNull(Algebra.INVERSES.get(conversion)),
-                            Term.of(Term.SEALED, Term.of(conversion, term)));
+        for (String conversion : term.type() == Type.NUMBER ? List.of("neg", "rad", "units") : List.<String>of()) {
+            for (Rule rule : language.byMeaning.getOrDefault(conversion, List.of())) {
+                Term spelled = term;
+                List<String> conversions = new ArrayList<>();
+                Term pattern = rule.meaning();
+                for (; Algebra.INVERSES.containsKey(pattern.op()); pattern = pattern.arg(0)) {
+                    conversions.add(0, pattern.op());
+                }
+                if (isOnlySpelling(pattern, term)) {
+                    for (String each : conversions) {
+                        spelled = Term.of(each, spelled);
+                    }
+                    spelled = Term.of(Term.SEALED, spelled);
+                    for (int i = conversions.size() - 1; i >= 0; i--) {
+                        spelled = Term.of(requireNonNull(Algebra.INVERSES.get(conversions.get(i))), spelled);
+                    }
+                    return spelled;
                 }
             }
         }
@@ -86,7 +103,8 @@ final class CodeWriter {
     private boolean isOnlySpelling(Term pattern, Term term) {
         return pattern.is(term.op())
                 && (!language.byMeaning.containsKey(term.op())
-                        || (!pattern.arg(0).is(Term.HOLE)
+                        || (!pattern.args().isEmpty()
+                                && !pattern.arg(0).is(Term.HOLE)
                                 && Algebra.matches(pattern, term, new HashMap<>(), /* undoes= */ false)));
     }
 
@@ -119,7 +137,7 @@ final class CodeWriter {
         if (term.is("choose") && !language.refused.containsKey("choose")) {
             return new Syntax(
                     Syntax.Form.CHOICE,
-                    "",
+                    language.isIndented() ? "if" : "",
                     term.args().stream().map(this::spelled).toList(),
                     "");
         }
@@ -128,6 +146,11 @@ final class CodeWriter {
                 && term.arg(0).value() % 15 == 0
                 && Math.abs(term.arg(0).value()) < 1e6) {
             return shareOfPi((int) term.arg(0).value());
+        }
+        if (term.is("rad")
+                && term.arg(0).is(Term.NUMBER)
+                && isShort(Math.toRadians(term.arg(0).value()))) {
+            return number(Math.toRadians(term.arg(0).value()), /* asFraction= */ false);
         }
         for (Rule rule : language.byMeaning.getOrDefault(term.op(), List.of())) {
             Map<String, Term> holes = new HashMap<>();
@@ -150,6 +173,11 @@ final class CodeWriter {
         return written;
     }
 
+    /** Such radians were written as radians. */
+    private static boolean isShort(double radians) {
+        return Math.abs(Double.parseDouble(NumberText.significant(radians, 5)) - radians) < 1e-12 * Math.abs(radians);
+    }
+
     private Syntax shareOfPi(int degrees) {
         int common = BigInteger.valueOf(degrees).gcd(BigInteger.valueOf(180)).intValue();
         Term times = Algebra.simplified(Term.of("mul", Term.number((double) degrees / common), Term.of("pi")));
@@ -169,6 +197,7 @@ final class CodeWriter {
                 spelling.parts.stream().map(part -> filled(part, holes)).toList());
         if (spelling.form == Syntax.Form.MEMBER
                 && language.isImplicit(spelling.text)
+                && !isUsersName.test(spelling.text)
                 && parts.get(0).toString().equals(language.word("self"))) {
             return Syntax.of(Syntax.Form.NAME, spelling.text);
         }

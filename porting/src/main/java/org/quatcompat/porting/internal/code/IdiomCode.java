@@ -82,7 +82,7 @@ public final class IdiomCode {
 
     /** With its remarks as a comment. */
     public String text() {
-        return remarks.isEmpty() ? code : code + " // " + String.join("; ", remarks);
+        return remarks.isEmpty() ? code : code + (language.isIndented() ? " # " : " // ") + String.join("; ", remarks);
     }
 
     /** Rotations and vectors are in the common frame. A number, or a {@code Value} of angles, is as the engine has it. */

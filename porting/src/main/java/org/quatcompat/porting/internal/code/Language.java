@@ -25,7 +25,7 @@ import org.quatcompat.core.convention.Engine;
 
 /**
  * One engine's language, read from the resource {@code quatcompat-languages/ENGINE.txt} of its module.
- * docs/architecture.md gives the format.
+ * docs/code.md gives the format.
  */
 public final class Language {
     private static final Map<String, Language> LOADED = new ConcurrentHashMap<>();
@@ -118,7 +118,7 @@ public final class Language {
         Term run = runAt == noteAt ? null : Term.parse(Parser.one(line.substring(runAt + 4, noteAt)));
         boolean writes = arrow.contains("<");
         for (String written : line.substring(0, line.indexOf(arrow)).split(" ; ", -1)) {
-            Syntax spelling = Parser.one(written);
+            Syntax spelling = Parser.statements(Token.allIn(written), this).get(0);
             Rule rule = new Rule(
                     spelling,
                     meaning,
@@ -130,7 +130,7 @@ public final class Language {
                 byHead.computeIfAbsent(spelling.head(), head -> new ArrayList<>())
                         .add(rule);
                 if (spelling.head().length() > 3
-                        && meaning.has(term -> term.type() == Type.QUAT || term.type() == Type.ANGLES)) {
+                        && meaning.has(term -> term.type().held() == Type.QUAT || term.type() == Type.ANGLES)) {
                     rotationWords.add(spelling.head());
                 }
             }
@@ -224,6 +224,11 @@ public final class Language {
     String nameOf(Type type, boolean isInteger) {
         String name = word(isInteger ? "integer" : type.name().toLowerCase(Locale.ROOT));
         return name.isEmpty() ? word("any") : name + (type == Type.OBJECT ? word("pointer") : "");
+    }
+
+    /** Whether blocks are shown by indentation, and a type follows its variable, as in Python. */
+    boolean isIndented() {
+        return is("indented");
     }
 
     /** Whether a member of the script's own object may stand without an owner. */

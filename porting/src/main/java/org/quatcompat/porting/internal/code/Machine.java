@@ -128,7 +128,7 @@ final class Machine {
         }
         Object value = state.containsKey(variable.key)
                 ? state.get(variable.key)
-                : inputs.of(variable.key, term.type(), variable.isTakenAsUnit);
+                : inputs.of(variable.key, term.type().held(), variable.isTakenAsUnit);
         return variable.isInteger && value instanceof Double number ? (Object) Math.ceil(number) : value;
     }
 

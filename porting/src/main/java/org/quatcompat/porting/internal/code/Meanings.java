@@ -53,6 +53,7 @@ final class Meanings {
         declare(
                 Type.QUAT,
                 "quat identity qmul inverse normalize axisAngle between look slerp nlerp toQuat rotation localRotation");
+        declare(Type.BASIS, "basis");
         declare(Type.ANGLES, "angles anyAngles");
         declare(Type.OBJECT, "self nobody");
         declare(Type.NOTHING, "assign setRotation setLocalRotation setPosition setLocalPosition");

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.quatcompat.core.internal.Texts;
 
 /** Parses one statement or expression of any of the languages, which share C's shapes. */
@@ -26,17 +27,19 @@ final class Parser {
 
     private final List<Token> tokens;
     private final List<String> looser;
+    private final boolean isIndented;
     private int at;
     private int depth;
 
-    private Parser(List<Token> tokens, List<String> looser) {
+    private Parser(List<Token> tokens, @Nullable Language language) {
+        this.isIndented = language != null && language.isIndented();
         this.tokens = tokens;
-        this.looser = looser;
+        this.looser = language == null ? List.of() : language.words("looser");
     }
 
-    /** One statement without its semicolon. It is several where it declares several variables. {@code looser} lists the operators that bind less tightly than in C. */
-    static List<Syntax> statements(List<Token> tokens, List<String> looser) {
-        Parser parser = new Parser(tokens, looser);
+    /** One statement without its semicolon. It is several where it declares several variables. Without a language it is read as in C. */
+    static List<Syntax> statements(List<Token> tokens, @Nullable Language language) {
+        Parser parser = new Parser(tokens, language);
         List<Syntax> statements = parser.statement();
         if (parser.at < tokens.size()) {
             throw parser.unexpected("an operator or a semicolon");
@@ -45,7 +48,7 @@ final class Parser {
     }
 
     static Syntax one(String code) {
-        return statements(Token.allIn(code), List.of()).get(0);
+        return statements(Token.allIn(code), null).get(0);
     }
 
     private boolean sees(int ahead, String text) {
@@ -95,6 +98,9 @@ final class Parser {
                             ? Syntax.of(Syntax.Form.RETURN, "")
                             : Syntax.of(Syntax.Form.RETURN, "", expression()));
         }
+        if (isIndented) {
+            return List.of(takes("var") || takes("const") ? typeAfterName() : assignment());
+        }
         // An attribute, such as [SerializeField].
         while (sees(0, "[") && seesWord(1) && sees(2, "]") && seesWord(3)) {
             at += 3;
@@ -120,6 +126,19 @@ final class Parser {
                             : Syntax.of(Syntax.Form.DECLARE, type, name, value));
         } while (takes(","));
         return declared;
+    }
+
+    /** The rest of {@code var name: Type = value}, of which the type and the value are optional. */
+    private Syntax typeAfterName() {
+        Syntax name = Syntax.of(Syntax.Form.NAME, word());
+        String type = takes(":") && !sees(0, "=") ? word() : "var";
+        if (takes("[")) {
+            word();
+            expect("]");
+        }
+        return takes("=") || takes(":=")
+                ? Syntax.of(Syntax.Form.DECLARE, type, name, expression())
+                : Syntax.of(Syntax.Form.DECLARE, type, name);
     }
 
     /** How many tokens a type has that is followed by a variable, or 0. In {@code A * B} nothing is declared. */
@@ -175,14 +194,20 @@ final class Parser {
     }
 
     private Syntax expression() {
-        Syntax condition = binary(1);
-        if (!takes("?")) {
-            return condition;
+        Syntax first = binary(1);
+        if (isIndented && takes("as")) {
+            word();
+        }
+        if (!takes(isIndented ? "if" : "?")) {
+            return first;
         }
         enter();
-        Syntax then = expression();
-        expect(":");
-        return leave(Syntax.of(Syntax.Form.CHOICE, "", condition, then, expression()));
+        Syntax second = isIndented ? binary(1) : expression();
+        expect(isIndented ? "else" : ":");
+        return leave(
+                isIndented
+                        ? Syntax.of(Syntax.Form.CHOICE, "if", second, first, expression())
+                        : Syntax.of(Syntax.Form.CHOICE, "", first, second, expression()));
     }
 
     private void enter() {
@@ -229,13 +254,18 @@ final class Parser {
         if (takes("+")) {
             return leave(unary());
         }
+        if (isIndented && (takes("not") || takes("!"))) {
+            // It binds less tightly than a comparison.
+            return leave(Syntax.of(Syntax.Form.UNARY, "not", binary(Syntax.strength("&&") + 1)));
+        }
         for (String operator : List.of("-", "!", "ref", "out", "&", "*")) {
             if (sees(0, operator) && (operator.length() == 1 || seesWord(1))) {
                 at++;
                 return leave(Syntax.of(Syntax.Form.UNARY, operator, unary()));
             }
         }
-        if (sees(0, "(")
+        if (!isIndented
+                && sees(0, "(")
                 && sees(2, ")")
                 && (sees(1, "float") || sees(1, "double") || sees(1, "int") || (seesWord(1) && seesWord(3)))) {
             Syntax type = Syntax.of(Syntax.Form.NAME, tokens.get(at + 1).text());
@@ -318,6 +348,9 @@ final class Parser {
         while (!takes(closer)) {
             if (!items.isEmpty() && !takes(",")) {
                 throw unexpected("\",\" or \"" + closer + "\"");
+            }
+            if (isIndented && takes(closer)) {
+                break;
             }
             items.add(expression());
         }

@@ -36,7 +36,7 @@ public final class Runs {
 
     /** The value of the last statement. An {@code if} governs one statement. */
     static @Nullable Object run(Language language, String code, Map<String, Type> types, Machine machine) {
-        Script script = new Script(language, code, types);
+        Script script = new Script(language, language.isIndented() ? Braces.around(code) : code, types);
         Object value = null;
         boolean skips = false;
         for (Script.Parsed parsed : script.pieces) {

@@ -18,14 +18,12 @@ final class Script {
     final List<Parsed> pieces = new ArrayList<>();
 
     Script(Language language, String code, Map<String, Type> types) {
-        if (code.length() > LONGEST) {
-            throw new IllegalArgumentException("the code is longer than the limit of " + LONGEST + " characters");
-        }
+        requireShort(code);
         reader = new CodeReader(language, types);
         for (Piece piece : Piece.allIn(Token.allIn(code))) {
             try {
                 List<Syntax> statements = piece.role() == Piece.Role.STATEMENT || piece.role() == Piece.Role.CONDITION
-                        ? Parser.statements(piece.tokens(), language.words("looser"))
+                        ? Parser.statements(piece.tokens(), language)
                         : List.of();
                 statements.forEach(reader::resolve);
                 pieces.add(new Parsed(piece, statements, null));
@@ -46,9 +44,19 @@ final class Script {
         }
     }
 
+    static void requireShort(String code) {
+        if (code.length() > LONGEST) {
+            throw new IllegalArgumentException("the code is longer than the limit of " + LONGEST + " characters");
+        }
+    }
+
     private void declareParameters(Language language, List<Token> tokens) {
         for (int at = 0; at + 1 < tokens.size(); at++) {
-            int name = at + (tokens.get(at + 1).is("&") || tokens.get(at + 1).is("*") ? 2 : 1);
+            boolean typeFollows =
+                    language.isIndented() && at > 1 && tokens.get(at - 1).is(":");
+            int name = typeFollows
+                    ? at - 2
+                    : at + (tokens.get(at + 1).is("&") || tokens.get(at + 1).is("*") ? 2 : 1);
             if (name < tokens.size()
                     && tokens.get(name).sort() == Token.Sort.WORD
                     && language.typesCalled(tokens.get(at).text()).size() <= 2) {

@@ -24,6 +24,7 @@ final class Statements {
 
     private final Language from;
     private final Language to;
+    private final Set<String> names = new HashSet<>();
     final Map<String, Type> variables = new LinkedHashMap<>();
 
     /** What a language that declares at the top of a function needs there. */
@@ -38,8 +39,13 @@ final class Statements {
     }
 
     /** Learns what a statement shows of its variables. All statements are studied before any is written. */
-    static void study(Term source) {
+    void study(Term source) {
         Term meaning = source.meaning().bounded();
+        meaning.each(term -> {
+            if (term.is(Term.OWN) && term.args().isEmpty()) {
+                names.add(term.variable().key);
+            }
+        });
         if (meaning.is("assign")) {
             meaning.arg(0).each(part -> {
                 if (ANGLE_PARTS.contains(part.op()) && part.arg(0).is(Term.OWN)) {
@@ -64,7 +70,7 @@ final class Statements {
             }
         });
         Term meaning = Algebra.simplified(held(withUnits(source.meaning().bounded()), /* standsAlone= */ true));
-        CodeWriter writer = new CodeWriter(to, this::note);
+        CodeWriter writer = new CodeWriter(to, this::note, names::contains);
         Syntax written = writer.write(meaning);
         written = meaning.is("assign")
                 ? written.withParts(
@@ -104,7 +110,7 @@ final class Statements {
 
     /** The type and the name; or nothing, where the language declares it elsewhere. */
     String declaration(Variable variable) {
-        Type type = isHeldAsQuaternion(variable) ? Type.QUAT : variable.type();
+        Type type = isHeldAsQuaternion(variable) ? Type.QUAT : variable.type().held();
         String name = to.nameOf(type, variable.isInteger);
         if (name.isEmpty()) {
             throw new Untranslatable(
@@ -115,6 +121,9 @@ final class Statements {
         }
         if (to.is("local")) {
             locals.add(to.word("local") + " " + name + " " + variable.key + ";");
+        }
+        if (to.isIndented()) {
+            return to.word("any") + " " + variable.key + (name.equals(to.word("any")) ? "" : ": " + name);
         }
         return to.is("local") ? "" : name + " " + variable.key;
     }
@@ -247,7 +256,11 @@ final class Statements {
                     && (term.variable().key.endsWith("()") || !term.arg(0).is(Term.OWN))) {
                 note(term.variable().key + " is passed through as it is written");
             }
-            if (term.is(Term.OWN) && term.variable().key.contains("$") && !to.is("script")) {
+            if (term.is(Term.OWN) && to.lists("members", term.variable().key)) {
+                note(term.variable().key + " is also a property of every object in " + to.engine.name()
+                        + "; declare it, or give it another name");
+            }
+            if (term.is(Term.OWN) && term.variable().key.contains("$") && !to.is("script") && !from.equals(to)) {
                 note(term.variable().key + " needs a name without $ in " + to.engine.name());
             }
             if (term.is(Term.OWN) && term.variable().isGuessed) {

@@ -18,6 +18,7 @@ final class Syntax {
         INDEX,
         UNARY,
         BINARY,
+        /** The parts are the condition and the two values. The text is {@code if} where the condition stands between them. */
         CHOICE,
         ARRAY,
         BRACES,
@@ -91,8 +92,8 @@ final class Syntax {
             case "&" -> 7;
             case "^" -> 6;
             case "|" -> 5;
-            case "&&" -> 4;
-            case "||" -> 3;
+            case "&&", "and" -> 4;
+            case "||", "or" -> 3;
             default -> 0;
         };
     }
@@ -101,7 +102,7 @@ final class Syntax {
         return switch (form) {
             // UnrealScript's remainder binds less tightly than a product, so it gets brackets there in every language.
             case BINARY -> text.equals("%") ? 12 : strength(text);
-            case UNARY -> 14;
+            case UNARY -> text.equals("not") ? 5 : 14;
             case NUMBER -> text.startsWith("-") ? 14 : 15;
             case CHOICE -> 2;
             case ASSIGN, FUNCTION -> 1;
@@ -130,7 +131,10 @@ final class Syntax {
             case BINARY ->
                 part(0).inside(text.equals("||") && !part(0).text.equals("||") ? 5 : strength()) + " " + text + " "
                         + part(1).inside(text.equals("||") ? 5 : Math.max(strength(), strength(text)) + 1);
-            case CHOICE -> part(0).inside(3) + " ? " + part(1).inside(3) + " : " + part(2).inside(2);
+            case CHOICE ->
+                text.equals("if")
+                        ? part(1).inside(3) + " if " + part(0).inside(3) + " else " + part(2).inside(2)
+                        : part(0).inside(3) + " ? " + part(1).inside(3) + " : " + part(2).inside(2);
             case ARRAY -> "[" + listed(0) + "]";
             case BRACES -> "{" + listed(0) + "}";
             case ASSIGN ->

@@ -65,7 +65,7 @@ record Term(String op, Type type, List<Term> args, Object detail) {
         for (int i = 1; i < syntax.parts.size(); i++) {
             args.add(parse(syntax.part(i)));
         }
-        String op = syntax.form == Syntax.Form.NAME ? syntax.text : syntax.part(0).text;
+        String op = (syntax.form == Syntax.Form.NAME ? syntax : syntax.part(0)).toString();
         return switch (op) {
             case "RIGHT", "UP", "FORWARD" ->
                 of(
@@ -112,7 +112,13 @@ record Term(String op, Type type, List<Term> args, Object detail) {
     /** With each spelling replaced by what it means. */
     Term meaning() {
         Term inner = mapArgs(Term::meaning);
-        return detail instanceof Rule rule ? rule.meaning().filled(rule.bind(inner.args)) : inner;
+        return detail instanceof Rule rule
+                ? rule.meaning().filled(rule.bind(inner.args)).withoutBasis()
+                : inner.withoutBasis();
+    }
+
+    private Term withoutBasis() {
+        return is("basis") ? arg(0) : type == Type.BASIS ? new Term(op, Type.QUAT, args, detail) : this;
     }
 
     void each(Consumer<Term> action) {

@@ -37,7 +37,9 @@ record Token(Sort sort, String text, int start, boolean startsLine) {
             int end = at + 1;
             Sort sort = null;
             if (code.startsWith("//", at) || (c == '#' && startsLine)) {
-                end = code.indexOf('\n', at) < 0 ? code.length() : code.indexOf('\n', at);
+                while (end < code.length() && code.charAt(end) != '\n' && code.charAt(end) != Braces.UNCOUNTED_BREAK) {
+                    end++;
+                }
             } else if (code.startsWith("/*", at)) {
                 end = code.indexOf("*/", at + 2) < 0 ? code.length() : code.indexOf("*/", at + 2) + 2;
             } else if (Character.isLetter(c) || c == '_' || c == '$' || c == '@') {

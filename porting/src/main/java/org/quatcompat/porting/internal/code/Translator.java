@@ -67,7 +67,9 @@ public final class Translator {
     public Translator(Engine source, Engine target, String text, Map<String, String> types) {
         from = languageOf(source);
         to = languageOf(target);
-        code = text.replace("\r\n", "\n").replace('\r', '\n');
+        Script.requireShort(text);
+        String lines = text.replace("\r\n", "\n").replace('\r', '\n').replace(Braces.UNCOUNTED_BREAK, ' ');
+        code = from.isIndented() ? Braces.around(lines) : lines;
         Map<String, Type> given = new HashMap<>();
         types.forEach((name, type) -> {
             if (!TYPE_NAMES.containsKey(type)) {
@@ -105,7 +107,7 @@ public final class Translator {
                 Term term = script.reader.read(
                         statement.form == Syntax.Form.RETURN ? statement.part(0) : statement,
                         Type.values(/* withStatements= */ true));
-                Statements.study(term);
+                statements.study(term);
                 readings.put(statement, term);
             }
         } catch (Untranslatable failure) {
@@ -125,6 +127,7 @@ public final class Translator {
         }
         StringBuilder out = new StringBuilder();
         int copied = 0;
+        Map<Piece, String> writings = new HashMap<>();
         for (Script.Parsed parsed : script.pieces) {
             Piece piece = parsed.piece();
             Untranslatable failure = parsed.failure();
@@ -134,6 +137,7 @@ public final class Translator {
                         + (failure.offset - lineStarts[at - 1] + 1) + ": " + failure.getMessage());
             }
             String written = translate(parsed);
+            writings.put(piece, written + commentsIn(piece));
             // One expression gives one expression.
             boolean isExpression = script.pieces.size() == 1
                     && parsed.statements().size() == 1
@@ -152,7 +156,16 @@ public final class Translator {
                     ? piece.end() + 1
                     : piece.end();
         }
-        String body = out.append(code, copied, code.length()).toString().strip();
+        String body = to.isIndented()
+                ? new Indenter(
+                                code,
+                                script.pieces.stream().map(Script.Parsed::piece).toList(),
+                                writings)
+                        .write()
+                : out.append(code, copied, code.length())
+                        .toString()
+                        .replace(Braces.UNCOUNTED_BREAK, '\n')
+                        .strip();
         return result(statements.locals.stream().map(local -> local + "\n").collect(joining()) + body);
     }
 
@@ -182,14 +195,11 @@ public final class Translator {
                 statements.locals.clear();
                 String written = translate(parsed);
                 boolean isLeft = written.startsWith("/*");
-                out.add(line + ": "
-                        + (String.join(" ", statements.locals) + " "
-                                        + (isLeft || written.isEmpty()
-                                                ? written
-                                                : parsed.piece().role() == Piece.Role.CONDITION
-                                                        ? "if (" + written + ")"
-                                                        : written + ";"))
-                                .strip());
+                boolean isCondition = parsed.piece().role() == Piece.Role.CONDITION;
+                String listed = to.isIndented()
+                        ? Indenter.line(isCondition && !isLeft ? "if " + written + ":" : written)
+                        : isLeft || written.isEmpty() ? written : isCondition ? "if (" + written + ")" : written + ";";
+                out.add(line + ": " + (String.join(" ", statements.locals) + " " + listed).strip());
             }
         }
         return result(out.toString());

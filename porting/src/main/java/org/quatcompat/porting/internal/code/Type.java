@@ -11,6 +11,8 @@ enum Type {
     /** Pitch, yaw and roll in degrees, with Unreal's signs. */
     ANGLES('e'),
     BOOL('b'),
+    /** A rotation matrix. It is told from a quaternion only while code is read, since its members mean something else. */
+    BASIS('m'),
     OBJECT('o'),
     /** What a statement has. */
     NOTHING(' '),
@@ -27,7 +29,7 @@ enum Type {
         return withStatements ? EnumSet.range(NUMBER, NOTHING) : EnumSet.range(NUMBER, OBJECT);
     }
 
-    /** The type of a hole in a rule, such as {@code q2}, or null for any other name. {@code c} is a constant number. */
+    /** The type of a hole in a rule, such as {@code q2}, or null for any other name. {@code c} is a constant number, and {@code u} a unit vector. */
     static @Nullable Type ofHole(String name) {
         for (Type type : values()) {
             if (name.charAt(0) == type.initial
@@ -35,7 +37,13 @@ enum Type {
                 return type;
             }
         }
-        return name.charAt(0) == 'c' ? ofHole("n" + name.substring(1)) : null;
+        int narrower = "cu".indexOf(name.charAt(0));
+        return narrower < 0 ? null : ofHole("nv".charAt(narrower) + name.substring(1));
+    }
+
+    /** What it is once it has been read. */
+    Type held() {
+        return this == BASIS ? QUAT : this;
     }
 
     boolean isSpatial() {

@@ -40,7 +40,7 @@ final class Variable {
                 ? Type.ANGLES
                 : name.matches(".*(?:quat|quaternion|orientation)")
                         ? Type.QUAT
-                        : name.length() > 2 ? Type.OBJECT : Type.UNKNOWN;
+                        : name.endsWith("basis") ? Type.BASIS : name.length() > 2 ? Type.OBJECT : Type.UNKNOWN;
     }
 
     Type type() {

@@ -1,0 +1,77 @@
+package org.quatcompat.porting;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.quatcompat.testing.Near.assertRefused;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Blocks, comments and conditions, between GDScript and the languages with braces. */
+class IndentationTest {
+    private static String port(String from, String to, String code) {
+        return Translation.of(from, to, code, Map.of()).code();
+    }
+
+    @Test
+    void bracesBecomeIndentation() {
+        assertEquals("""
+                # void Aim(Quaternion a)
+                # first
+                if x > 0 and not done: # near
+                \tif y > 0:
+                \t\treturn a
+                \telse:
+                \t\tpass
+                elif x < -1:
+                \tvar b: Quaternion = a.inverse() if y > 0 else a # "#"
+                return a""", port("unity", "godot", """
+                void Aim(Quaternion a) {
+                  /* first */
+                  if (x > 0 && !done) // near
+                    if (y > 0) return a; else { }
+                  else if (x < -1) { Quaternion b = y > 0 ? Quaternion.Inverse(a) : a; // "#"
+                  }
+                  return a;
+                }"""));
+    }
+
+    @Test
+    void indentationBecomesBraces() {
+        assertEquals("""
+                /* func aim(a: Quaternion, b: Basis) */ {
+                  if (!(x > 0) || done) { // far
+                    Vector3 f = b * Vector3.forward;
+                  }
+                  else if (y > 0) { return Quaternion.Inverse(a); }
+                }
+                // last""", port("godot", "unity", """
+                func aim(a: Quaternion, b: Basis) -> Quaternion:
+                  if not x > 0 or done: # far
+                    var f := \\
+                      -b.z
+                  elif y > 0: return a.inverse()
+                # last"""));
+    }
+
+    @Test
+    void linesKeepTheirNumbers() {
+        String script =
+                "extends Node3D\r\n@export var n := 1_000\r\n\r\nfunc f():\r\n\tfor i in n:\r\n\t\tprint(\"a: # b\")\r\n\t$Arm/Hand.look_at(\r\n\t\tp,\r\n\t)\r\n\tvar w = u.cross(v)";
+        assertEquals(
+                "7: $Arm_Hand.transform.LookAt(p);\n10: Vector3 w = Vector3.Cross(v, u);",
+                Translation.ofScript("godot", "unity", script, Map.of()).code());
+        assertRefused("line 2, column 9", () -> port("godot", "unity", "var a = 1\nvar b = / 2"));
+    }
+
+    @Test
+    void aVariableDoesNotHideAProperty() {
+        assertEquals(
+                "var position: Vector3 = Vector3.FORWARD\nself.position = position",
+                port("unity", "godot", "Vector3 position = Vector3.forward; transform.localPosition = position;"));
+    }
+
+    @Test
+    void endlessBlocksAreRefused() {
+        assertRefused("nested past the limit", () -> port("unity", "godot", "{".repeat(9000) + "x = 1;"));
+    }
+}
