@@ -20,6 +20,7 @@
     <module>porting</module>
     <module>conformance</module>
     <module>cli</module>
+    <module>web</module>
   </modules>
 
   <properties>

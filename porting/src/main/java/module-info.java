@@ -7,4 +7,5 @@ module org.quatcompat.porting {
     exports org.quatcompat.conformance.convert;
     exports org.quatcompat.porting;
     exports org.quatcompat.porting.internal;
+    exports org.quatcompat.porting.internal.call;
 }

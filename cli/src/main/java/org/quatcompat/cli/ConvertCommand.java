@@ -19,7 +19,6 @@ import org.quatcompat.conformance.convert.Conversion;
 import org.quatcompat.conformance.convert.Converter;
 import org.quatcompat.conformance.convert.Notation;
 import org.quatcompat.core.convention.Engine;
-import org.quatcompat.core.convention.Form;
 
 /** Converts one value, or a table. */
 final class ConvertCommand implements Subcommand {
@@ -100,7 +99,9 @@ final class ConvertCommand implements Subcommand {
         List<Conversion> conversions = new ArrayList<>();
         for (Notation to : given.has("--to")
                 ? List.of(given.notation("--to"))
-                : everyTarget(given, from.read(value).notation())) {
+                : from.read(value).notation().usualTargets().stream()
+                        .map(given::withUnit)
+                        .toList()) {
             conversions.add(Converter.convert(from, to, value));
         }
         Set<String> notes = new LinkedHashSet<>();
@@ -124,21 +125,6 @@ final class ConvertCommand implements Subcommand {
             terminal.note(note);
         }
         return 0;
-    }
-
-    private static List<Notation> everyTarget(Given given, Notation source) {
-        Form.Kind kind = source.form().kind();
-        List<Notation> targets = new ArrayList<>();
-        for (Engine engine : Notation.engines()) {
-            for (Form form : engine.forms()) {
-                if (kind.isRotation()
-                        ? form.kind() == Form.Kind.QUATERNION || form.kind() == Form.Kind.ANGLES
-                        : form.kind() == kind) {
-                    targets.add(given.withUnit(Notation.of(engine).withForm(form.name())));
-                }
-            }
-        }
-        return targets;
     }
 
     private static void convertTable(Given given, Terminal terminal) throws IOException {

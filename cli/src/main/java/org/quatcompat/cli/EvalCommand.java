@@ -12,6 +12,7 @@ import org.quatcompat.conformance.Evaluator;
 import org.quatcompat.conformance.Operation;
 import org.quatcompat.conformance.Outcome;
 import org.quatcompat.conformance.Value;
+import org.quatcompat.porting.internal.call.CallArguments;
 
 /** Runs one operation, or serves the line protocol. */
 final class EvalCommand implements Subcommand {
@@ -49,7 +50,7 @@ final class EvalCommand implements Subcommand {
         } else {
             Spec operation = Registry.operation(words.get(0));
             Outcome outcome =
-                    operation.call(new EvalArguments(operation, terminal::note).read(words.subList(1, words.size())));
+                    operation.call(new CallArguments(operation, terminal::note).read(words.subList(1, words.size())));
             if (given.has("--json")) {
                 terminal.println(Value.object(
                         "result", outcome.result(), "grade", outcome.grade().toString(), "quirks", outcome.quirks()));

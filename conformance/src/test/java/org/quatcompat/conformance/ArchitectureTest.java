@@ -39,8 +39,9 @@ class ArchitectureTest {
     private static List<SourceFile> sources() throws IOException {
         List<SourceFile> sources = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of(".."))) {
-            for (Path file : files.filter(each ->
-                            each.toString().replace('\\', '/').matches("\\.\\./[\\w-]+/src/main/java/org/.*\\.java"))
+            for (Path file : files.filter(each -> each.toString()
+                            .replace('\\', '/')
+                            .matches("\\.\\./[\\w-]+/src/main/java/org/quatcompat/.*\\.java"))
                     .toList()) {
                 String text = Files.readString(file);
                 sources.add(new SourceFile(

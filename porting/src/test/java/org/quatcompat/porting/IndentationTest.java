@@ -24,6 +24,7 @@ class IndentationTest {
                 \t\tpass
                 elif x < -1:
                 \tvar b: Quaternion = a.inverse() if y > 0 else a # "#"
+
                 return a""", port("unity", "godot", """
                 void Aim(Quaternion a) {
                   /* first */
@@ -31,6 +32,7 @@ class IndentationTest {
                     if (y > 0) return a; else { }
                   else if (x < -1) { Quaternion b = y > 0 ? Quaternion.Inverse(a) : a; // "#"
                   }
+
                   return a;
                 }"""));
     }

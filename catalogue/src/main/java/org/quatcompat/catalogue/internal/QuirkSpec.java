@@ -2,6 +2,7 @@ package org.quatcompat.catalogue.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.quatcompat.conformance.Grade;
@@ -146,6 +147,18 @@ public final class QuirkSpec {
 
     public List<Value> nearMiss() {
         return Value.parse(nearMiss).items();
+    }
+
+    /** What the example's operation would give without the quirk, if the textbook has an answer. */
+    public Optional<Value> textbookFor(Args args) {
+        Trigger trigger = triggers.get(0);
+        try {
+            // The formula speaks only of the arguments that the quirk is about.
+            return Optional.of(trigger.operation().evaluate(trigger.textbook(), args))
+                    .filter(answer -> !answer.isNull() && trigger.condition().test(args));
+        } catch (IllegalArgumentException noAnswer) {
+            return Optional.empty();
+        }
     }
 
     public Quirk describe() {

@@ -35,7 +35,8 @@ record GodotQuirks(List<Dialect> dialects) {
     }
 
     private QuirkSpec quirk(String id) {
-        return new QuirkSpec("godot-" + id, Grade.RECORDED, "4.6", "Godot 4.6.3, run", dialects);
+        return new QuirkSpec(
+                "godot-" + id, Grade.RECORDED, "4.6", "the release and debug builds of Godot 4.6.3", dialects);
     }
 
     private List<QuirkSpec> defining() {

@@ -65,10 +65,7 @@ class ConventionsPageTest {
                         "table",
                         tableOf(ENGINES, Conventions::of, title -> true),
                         "frames",
-                        tableOf(
-                                frames,
-                                Conventions::of,
-                                title -> title.matches("Right, .*|Order .*|Euler .*|Their rotation.*")),
+                        tableOf(frames, Conventions::of, title -> title.matches("Right, .*|Order .*|Euler .*")),
                         "turns",
                         tableOf(ENGINES, Conventions::quarterTurns, title -> true),
                         "normalising",

@@ -69,8 +69,8 @@ final class Pictures {
                         colour);
                 double[] end = picture.project(axis);
                 picture.text(
-                        end[0] + (axis.x() > 0 ? 36 : axis.z() > 0 ? 30 : isBackward ? 44 : 0),
-                        end[1] + (axis.x() > 0 ? 5 : isBackward ? 12 : -10),
+                        end[0] + (axis.x() > 0 ? 36 : axis.z() > 0 ? 30 : isBackward ? 4 : 0),
+                        end[1] + (axis.x() > 0 ? 5 : isBackward ? 24 : -10),
                         colour,
                         own.letter()
                                 + (axis.x() > 0 ? " right" : axis.y() > 0 ? " up" : isBackward ? " back" : " forward"));

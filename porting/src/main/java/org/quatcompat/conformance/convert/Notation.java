@@ -86,6 +86,22 @@ public final class Notation {
         return engine.hasFixedUnit() ? this : new Notation(rescaled, chosen);
     }
 
+    /** What a value of this form is usually shown as: each engine's quaternion and angles, or its vector of the same kind. */
+    public List<Notation> usualTargets() {
+        Form.Kind kind = form().kind();
+        List<Notation> targets = new ArrayList<>();
+        for (Engine other : engines()) {
+            for (Form form : other.forms()) {
+                if (kind.isRotation()
+                        ? form.kind() == Form.Kind.QUATERNION || form.kind() == Form.Kind.ANGLES
+                        : form.kind() == kind) {
+                    targets.add(new Notation(other, form));
+                }
+            }
+        }
+        return targets;
+    }
+
     /** The engine. */
     public Engine engine() {
         return engine;

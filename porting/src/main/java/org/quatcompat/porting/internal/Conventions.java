@@ -63,10 +63,10 @@ public final class Conventions {
         }
         rows.put("Euler angles, as listed", form == null ? NONE : String.join(", ", form.components()));
         rows.put(
-                "Their rotation; the rightmost acts first",
+                "Euler angles as a product; the rightmost acts first",
                 form == null || angles == null ? NONE : product(form, angles));
-        rows.put("Their unit", angles == null ? NONE : nameOf(angles.unit()));
-        rows.put("Their range", angles == null ? NONE : range(angles));
+        rows.put("Unit of Euler angles", angles == null ? NONE : nameOf(angles.unit()));
+        rows.put("Range of Euler angles", angles == null ? NONE : range(angles));
         rows.put("Angle with an axis", nameOf(convention.angleUnit()));
         rows.put(
                 "Unit of length",

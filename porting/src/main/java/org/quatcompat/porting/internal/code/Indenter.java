@@ -135,7 +135,9 @@ final class Indenter {
     private void comments(int end) {
         String between = code.substring(copied, end);
         int firstBreak = between.indexOf('\n');
-        for (Matcher comment = COMMENT.matcher(between); comment.find(); ) {
+        int after = 0;
+        for (Matcher comment = COMMENT.matcher(between); comment.find(); after = comment.end()) {
+            keepBlankLine(between.substring(after, comment.start()));
             boolean trails = !lines.isEmpty() && (firstBreak < 0 || comment.start() < firstBreak);
             for (String text : requireNonNullElse(comment.group(1), comment.group(2))
                     .strip()
@@ -147,6 +149,15 @@ final class Indenter {
                     add("# " + text.strip());
                 }
             }
+        }
+        keepBlankLine(end < code.length() ? between.substring(after) : "");
+    }
+
+    private void keepBlankLine(String space) {
+        if (space.indexOf('\n') != space.lastIndexOf('\n')
+                && !lines.isEmpty()
+                && !lines.get(lines.size() - 1).isEmpty()) {
+            lines.add("");
         }
     }
 }

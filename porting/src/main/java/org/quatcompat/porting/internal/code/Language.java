@@ -59,16 +59,29 @@ public final class Language {
 
     /** The engines whose code is translated. */
     public static List<Engine> engines() {
-        return Registry.engines().stream()
-                .filter(engine ->
-                        of(engine).filter(language -> !language.is("partial")).isPresent())
-                .toList();
+        return Registry.engines().stream().filter(Language::isTranslated).toList();
+    }
+
+    /** It reads no rules, so asking costs little. */
+    public static boolean isTranslated(Engine engine) {
+        return Registry.familyOf(engine)
+                .filter(family -> has(family, engine.name())
+                        && !linesOf(family.getClass(), engine.name()).contains(":partial"))
+                .isPresent();
     }
 
     public static Optional<Language> of(Engine engine) {
         return Registry.familyOf(engine)
-                .filter(family -> family.getClass().getResource(resource(engine.name())) != null)
+                .filter(family -> has(family, engine.name()))
                 .map(family -> LOADED.computeIfAbsent(engine.name(), name -> new Language(engine, family)));
+    }
+
+    private static boolean has(Family family, String name) {
+        try (InputStream in = family.getClass().getResourceAsStream(resource(name))) {
+            return in != null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String resource(String name) {
@@ -89,8 +102,7 @@ public final class Language {
     }
 
     private void load(String name) {
-        for (String line : linesOf(
-                family.getClass().getResource(resource(name)) == null ? Language.class : family.getClass(), name)) {
+        for (String line : linesOf(has(family, name) ? family.getClass() : Language.class, name)) {
             int refusal = line.indexOf(" !! ");
             if (line.startsWith(":include ")) {
                 load(line.substring(":include ".length()));

@@ -87,7 +87,7 @@ public final class Translator {
 
     private static Language languageOf(Engine engine) {
         return Language.of(engine)
-                .filter(language -> !language.is("partial"))
+                .filter(language -> Language.isTranslated(engine))
                 .orElseThrow(() ->
                         new IllegalArgumentException("code of " + engine.name() + " is not translated (choose from "
                                 + Language.engines().stream().map(Engine::name).collect(joining(", ")) + ")"));

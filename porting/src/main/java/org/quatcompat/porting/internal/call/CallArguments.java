@@ -1,4 +1,4 @@
-package org.quatcompat.cli;
+package org.quatcompat.porting.internal.call;
 
 import static java.util.Objects.requireNonNull;
 
@@ -29,10 +29,10 @@ import org.quatcompat.porting.internal.Meaning;
 import org.quatcompat.porting.internal.Vocabulary;
 
 /** Reads the arguments of one call: as JSON, or as anything that {@code convert} reads. */
-record EvalArguments(Spec operation, Consumer<String> notes) {
+public record CallArguments(Spec operation, Consumer<String> notes) {
     private static final Pattern SCALAR = Pattern.compile("\\s*(" + Decimals.SIGNED + ")f?\\s*(\\S*)\\s*");
 
-    List<Value> read(List<String> words) {
+    public List<Value> read(List<String> words) {
         List<Value> values = new ArrayList<>();
         for (String word : words) {
             Kind kind = values.size() < operation.parameters().size()
