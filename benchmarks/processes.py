@@ -135,12 +135,18 @@ def t3d(number: int) -> str:
             "RelativeRotation=(Pitch=10.0,Yaw=20.0,Roll=30.0)\n" + "SomeSetting=(A=1,B=2)\n" * 40 + "End Object\nRootComponent=Root\nEnd Actor\n")
 
 
+def tscn(number: int) -> str:
+    return (f'[node name="Node{number}" type="Node3D" parent="."]\ntransform = Transform3D(0, 0, 1, 0, 1, 0, -1, 0, 0, 1, 2, 3)\n'
+            + "some_setting = Vector2(1, 2)\n" * 10)
+
+
 def readers(folder: Path) -> None:
     kinds: list[tuple[str, int, str, Callable[[int], str], str]] = [
         ("Oolite, OpenStep", 2_000, "{ part = {};\n", open_step, "}"),
         ("Oolite, XML", 2_000, "<plist><dict><key>part</key><dict/>\n", xml, "</dict></plist>"),
         ("Unity scene", 10_000, "%YAML 1.1\n", unity, ""),
         ("Unreal T3D", 10_000, "Begin Map\n", t3d, "End Map\n"),
+        ("Godot scene", 10_000, '[gd_scene format=3]\n[node name="Root" type="Node3D"]\n', tscn, ""),
     ]
     table("`extract --world --format json`", "MB", "s", "MB, ten times", "s", "MiB", "Time ratio")
     for name, count, opening, item, closing in kinds:

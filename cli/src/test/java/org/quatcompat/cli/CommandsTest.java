@@ -196,4 +196,14 @@ class CommandsTest {
                 1e-6);
         assertEquals(warns, run.err().contains("cannot keep"));
     }
+
+    @Test
+    void evalKeepsAPastedScaleAndKnowsNamedVectors() {
+        assertTrue(Run.of("eval", "godot.Basis.get_scale", "Basis(0, 0, 3, 0, 2, 0, -1, 0, 0)")
+                .out()
+                .startsWith("[1.0,2.0,3.0]"));
+        assertTrue(Run.of("eval", "godot.Quaternion.xform", "Quaternion.IDENTITY", "Vector3.FORWARD")
+                .out()
+                .startsWith("[0.0,0.0,-1.0]"));
+    }
 }

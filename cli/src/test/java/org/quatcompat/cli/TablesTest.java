@@ -136,4 +136,20 @@ class TablesTest {
         assertTrue(
                 run.status() == 0 || (run.status() == 2 && run.err().contains("quatcompat: standard input")), run::err);
     }
+
+    @Test
+    void radiansAreToldAndEachCellKeepsItsOwnLayout() {
+        assertTrue(convert(bytes("roll,pitch,yaw/0,0,90"), "--from ros --to ue3")
+                .err()
+                .contains("read as radians"));
+        Run degrees = convert(bytes("roll_deg,pitch_deg,yaw_deg/0,0,90"), "--from ros --to ue3");
+        assertEquals("pitch,yaw,roll\n0,-16384,0\n", degrees.out() + degrees.err());
+        assertEquals(
+                "m\n\"(Pitch=0,Yaw=-16384,Roll=0)\"\n\"(Pitch=0,Yaw=-16384,Roll=0)\"\n",
+                convert(
+                                bytes(
+                                        "m/\"Basis(0, 0, 1, 0, 1, 0, -1, 0, 0)\"/\"[X: (0, 0, -1), Y: (0, 1, 0), Z: (1, 0, 0)]\"/"),
+                                "--from godot:matrix --to ue3 --columns m")
+                        .out());
+    }
 }

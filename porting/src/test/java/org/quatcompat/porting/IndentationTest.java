@@ -3,6 +3,7 @@ package org.quatcompat.porting;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.quatcompat.testing.Near.assertRefused;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -75,5 +76,32 @@ class IndentationTest {
     @Test
     void endlessBlocksAreRefused() {
         assertRefused("nested past the limit", () -> port("unity", "godot", "{".repeat(9000) + "x = 1;"));
+    }
+
+    @Test
+    void whatWouldPassForSomethingElseIsLeft() {
+        for (String line : List.of(
+                "godot: scale = Vector3(1, 2, 3)",
+                "godot: shot.global_transform = muzzle.global_transform",
+                "godot: var f = get_global_transform().basis.z",
+                "unity: transform.localScale = new Vector3(1, 2, 3);",
+                "unity: body.angularVelocity = Vector3.up;",
+                "unity: do { x += 1; } while (x < 3);")) {
+            String[] parts = line.split(": ", 2);
+            assertEquals(
+                    1,
+                    Translation.of(parts[0], parts[0].equals("godot") ? "unity" : "godot", parts[1], Map.of())
+                            .untranslated()
+                            .size(),
+                    line);
+        }
+    }
+
+    @Test
+    void aNameChoosesBetweenOverloads() {
+        assertEquals(
+                "Quaternion.FromToRotation(Vector3.up, floor_normal)",
+                port("godot", "unity", "Quaternion(Vector3.UP, floor_normal)"));
+        assertEquals("Vector3 way = transform.localRotation * wish;", port("godot", "unity", "var way = basis * wish"));
     }
 }

@@ -34,6 +34,11 @@ public interface Family {
         return List.of();
     }
 
+    /** How a line starts that the engine prints by itself on starting, before any reply of a candidate that runs in it. */
+    default Optional<String> banner() {
+        return Optional.empty();
+    }
+
     /** Declares the operations. */
     List<Dialect> dialects();
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.quatcompat.conformance.convert.Converter;
 import org.quatcompat.conformance.convert.Notation;
 import org.quatcompat.conformance.convert.Reading;
+import org.quatcompat.core.convention.AngleUnit;
 import org.quatcompat.core.convention.Form;
 import org.quatcompat.core.internal.Decimals;
 import org.quatcompat.porting.internal.Meaning;
@@ -418,6 +419,10 @@ final class ColumnFinder {
                         + " as " + from + " [" + String.join(",", form.components())
                         + "]; give another form or --columns if they are not"
                 : vocabulary.noteOnAngleNames(form, labelsOf(columns));
+        if (units.isEmpty() && form.angles() != null && form.angles().unit() == AngleUnit.RADIANS) {
+            note += (note.isEmpty() ? "" : "; ")
+                    + "the angles were read as radians; if they are degrees, end the columns' names in _deg";
+        }
         return new Selection(
                 columns,
                 factors,

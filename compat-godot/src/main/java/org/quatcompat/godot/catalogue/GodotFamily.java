@@ -76,4 +76,9 @@ public final class GodotFamily implements Family {
     public List<String> starters() {
         return List.of("gdscript");
     }
+
+    @Override
+    public Optional<String> banner() {
+        return Optional.of("Godot Engine v");
+    }
 }

@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.quatcompat.catalogue.internal.Registry;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.core.NumberText;
 import org.quatcompat.core.internal.Texts;
@@ -126,12 +127,19 @@ final class Conversation {
     private void settle(@Nullable Event event) {
         if (event instanceof Skipped skipped && !skipped.tally().settled.get(skipped.index())) {
             ledger.settle(skipped.tally(), skipped.index(), skipped.testCase(), Value.NULL);
-        } else if (event instanceof Line line) {
+        } else if (event instanceof Line line && !(replies == 0 && isBanner(line.text()))) {
             Value reply = Ledger.replyIn(line.text());
             ledger.settle(reply, held.remove(reply.get("id").asText()));
             replies++;
             lastProgress.set(System.nanoTime());
         }
+    }
+
+    private static boolean isBanner(String line) {
+        return !line.startsWith("{")
+                && Registry.FAMILIES.stream()
+                        .anyMatch(family ->
+                                family.banner().filter(line::startsWith).isPresent());
     }
 
     private String afterOutputEnds(Child child, Thread writer) throws InterruptedException {

@@ -90,4 +90,10 @@ class ChildProcessTest {
                 report.problems().get(0).matches("the candidate cannot start: echo hello \\| cat: .*no shell.*"),
                 report::toString);
     }
+
+    @Test
+    void anEnginesBannerIsNoGarbage() {
+        Report report = run("banner", 10, Duration.ofSeconds(20));
+        assertTrue(report.isSuccess(), report::toString);
+    }
 }

@@ -16,6 +16,9 @@ public final class FakeCandidate {
         String mode = arguments[0];
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         Deque<String> held = new ArrayDeque<>();
+        if (mode.equals("banner")) {
+            System.out.println("Godot Engine v4.6.3.stable\n");
+        }
         if (mode.equals("spawns")) {
             new ProcessBuilder(
                             ProcessHandle.current().info().command().orElseThrow(),

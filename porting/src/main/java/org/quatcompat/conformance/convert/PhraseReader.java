@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.catalogue.internal.Numbers;
 import org.quatcompat.conformance.Value;
 import org.quatcompat.core.convention.AngleUnit;
+import org.quatcompat.core.convention.ComponentOrder;
 import org.quatcompat.core.convention.Engine;
 import org.quatcompat.core.convention.EulerConvention;
 import org.quatcompat.core.convention.Form;
@@ -67,6 +69,10 @@ final class PhraseReader {
         settleLabels(called);
         Form form = formOf(called);
         double[] numbers = count == 16 ? fromTransform(form) : arranged(form);
+        if (form.kind() == Form.Kind.QUATERNION && called == null && mayStartWithACounter(numbers)) {
+            throw new IllegalArgumentException(
+                    "its four numbers are far from a unit quaternion, and the first may belong to the word before it; give the value alone, or name its form");
+        }
         notes.add(vocabulary.noteOnAngleNames(form, labels));
         notes.add(
                 statedUnit() != null
@@ -76,7 +82,26 @@ final class PhraseReader {
                         ? ""
                         : guessAbout(form, numbers));
         notes.removeIf(String::isEmpty);
+        if (notation.hasForm() && form.kind() != notation.form().kind()) {
+            return new Reading(
+                    notation,
+                    IntStream.range(0, 9)
+                            .mapToDouble(i -> numbers[i % 3 * 3 + i / 3])
+                            .toArray(),
+                    notes,
+                    /* statesUnit= */ false);
+        }
         return new Reading(notation.withForm(form.name()), numbers, notes, statedUnit() != null);
+    }
+
+    /** In {@code frame=120 10 20 30} only the count says that it is a quaternion. */
+    private boolean mayStartWithACounter(double[] numbers) {
+        return !notation.hasForm()
+                && phrase.isNamed
+                && meaning.subject() == Meaning.Subject.UNSTATED
+                && String.join("", labels).isEmpty()
+                && engine.expectsUnitQuaternions()
+                && ComponentOrder.WXYZ.read(numbers).length() > 2;
     }
 
     /** The form that the innermost type or function names. */
@@ -149,14 +174,14 @@ final class PhraseReader {
 
     private Form formOf(@Nullable Form called) {
         boolean isCall = called != null && called.kind().isRotation();
-        // Where an engine lays a matrix out in two ways, the text knows which it is in.
+        // Where an engine lays a matrix out in two ways, the text knows which it is in, and is transposed afterwards.
         boolean isOtherLayout = isCall
                 && requireNonNull(called).kind().isMatrix()
                 && notation.form().kind().isMatrix();
         Form form = notation.hasForm() && !isOtherLayout
                 ? notation.form()
                 : isCall ? requireNonNull(called) : inferred(called != null);
-        if (isCall && !form.equals(called)) {
+        if (isCall && !form.name().equals(requireNonNull(called).name())) {
             throw new IllegalArgumentException("it is written as " + engine.name() + ":"
                     + requireNonNull(called).name());
         }

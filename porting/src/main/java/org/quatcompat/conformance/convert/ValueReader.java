@@ -31,7 +31,7 @@ final class ValueReader {
 
     /** An operator, a named value, a method or a call within a call; or a constructor after a variable's name. */
     private static final Pattern COMPUTES = Pattern.compile(
-            "[*/]|[\\w)]\\s*+[-+]|\\)\\s*+\\.|[(,]\\s*+-?\\p{L}|^[^\\d]*+$|\\w\\s++\\w++\\s*+[({]|\\w\\{");
+            "[*/]|[\\w)]\\s*+[-+]|\\)\\s*+\\.|[(,]\\s*+-?\\p{L}|^[^\\d]*+$|\\w\\s++\\w++\\s*+[({]|\\w\\{|\\w\\.\\p{L}++\\s*+$");
 
     private final Notation notation;
     private final Vocabulary vocabulary;

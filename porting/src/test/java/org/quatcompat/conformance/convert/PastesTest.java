@@ -253,4 +253,13 @@ class PastesTest {
             }
         }
     }
+
+    @Test
+    void aCounterIsNotTakenForAComponent() {
+        assertRefused(
+                "may belong to the word", () -> Converter.convert("ue5", "unity", "frame=120 = 5.3, 87.5, 110.4"));
+        assertEquals(
+                Converter.convert("unity", "ue5", "0 1 0 1").text(),
+                Converter.convert("unity", "ue5", "turn = 0 1 0 1").text());
+    }
 }

@@ -26,6 +26,9 @@ final class Braces {
     /** The blank lines and comments since the last statement, which come after any braces that close. */
     private final StringBuilder gap = new StringBuilder();
 
+    private int statements;
+    private int lastSemicolon = -1;
+
     private Braces() {}
 
     static String around(String code) {
@@ -55,6 +58,10 @@ final class Braces {
             }
         }
         braces.closeUpTo("");
+        // One expression stays one expression.
+        if (braces.statements == 1 && braces.lastSemicolon >= 0) {
+            braces.out.deleteCharAt(braces.lastSemicolon);
+        }
         return braces.out.append(braces.gap).toString();
     }
 
@@ -85,6 +92,7 @@ final class Braces {
                     .append('\n');
             return;
         }
+        statements++;
         closeUpTo(indent);
         out.append(gap).append(indent);
         gap.setLength(0);
@@ -93,6 +101,7 @@ final class Braces {
         boolean isDeclaration = word.equals("var") || word.equals("const");
         if (at < 0 || (isDeclaration && !code.endsWith(":"))) {
             out.append(statement(code));
+            lastSemicolon = code.equals("pass") ? -1 : out.length() - 1;
         } else {
             String head =
                     code.substring(0, isDeclaration ? code.length() - 1 : at).strip();

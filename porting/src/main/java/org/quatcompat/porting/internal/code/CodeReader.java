@@ -440,6 +440,14 @@ final class CodeReader {
 
     private Term own(Syntax node, Set<Type> allowed) {
         Variable variable = variableOf(node);
+        String refusal = !variable.isDeclared
+                        && language.lists("members", node.text)
+                        && (node.form == Syntax.Form.MEMBER || language.isImplicit(node.text))
+                ? language.refused.get(node.head())
+                : null;
+        if (refusal != null) {
+            throw new Untranslatable(node.text + " " + refusal);
+        }
         EnumSet<Type> types = both(variable.types, allowed);
         if (types.isEmpty()) {
             throw misfit(node, allowed);

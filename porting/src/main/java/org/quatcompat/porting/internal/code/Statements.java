@@ -256,7 +256,7 @@ final class Statements {
                     && (term.variable().key.endsWith("()") || !term.arg(0).is(Term.OWN))) {
                 note(term.variable().key + " is passed through as it is written");
             }
-            if (term.is(Term.OWN) && to.lists("members", term.variable().key)) {
+            if (term.is(Term.OWN) && to.lists("members", term.variable().key) && to.isImplicit(term.variable().key)) {
                 note(term.variable().key + " is also a property of every object in " + to.engine.name()
                         + "; declare it, or give it another name");
             }

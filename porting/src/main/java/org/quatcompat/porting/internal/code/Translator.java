@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.quatcompat.conformance.Grade;
 import org.quatcompat.core.convention.Engine;
@@ -37,6 +38,8 @@ public final class Translator {
             Type.ANGLES,
             "object",
             Type.OBJECT);
+
+    private static final Pattern ENDS_A_DO = Pattern.compile("\\s*+\\)\\s*+;");
 
     /** Something said of one line. For a line that was left, {@code quirk} is empty and the text says why. */
     public record Remark(int line, String text, String quirk) {}
@@ -239,6 +242,14 @@ public final class Translator {
                 throw parsed.failure() != null
                         ? parsed.failure()
                         : new Untranslatable(piece.tokens().get(0).text() + " is not translated; its body is");
+            }
+            if (to.isIndented()
+                    && piece.role() == Piece.Role.CONDITION
+                    && ENDS_A_DO
+                            .matcher(code)
+                            .region(piece.end(), code.length())
+                            .lookingAt()) {
+                throw new Untranslatable(to.engine.name() + " has no loop that tests at its end");
             }
             String written = parsed.statements().stream()
                     .map(this::translate)

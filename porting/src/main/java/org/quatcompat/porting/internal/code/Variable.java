@@ -40,7 +40,9 @@ final class Variable {
                 ? Type.ANGLES
                 : name.matches(".*(?:quat|quaternion|orientation)")
                         ? Type.QUAT
-                        : name.endsWith("basis") ? Type.BASIS : name.length() > 2 ? Type.OBJECT : Type.UNKNOWN;
+                        : name.matches(".*(?:normal|dir|direction|axis|vector)")
+                                ? Type.VECTOR
+                                : name.endsWith("basis") ? Type.BASIS : name.length() > 2 ? Type.OBJECT : Type.UNKNOWN;
     }
 
     Type type() {
