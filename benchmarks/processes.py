@@ -84,7 +84,7 @@ def start(folder: Path) -> None:
 
 
 def check(_: Path) -> None:
-    example = ["check", "--engine", "unity", "--", "python3", str(HERE.parent / "examples/python/unity_port.py")]
+    example = ["check", "--engine", "unity", "--", sys.executable, str(HERE.parent / "examples/python/unity_port.py")]
     commands = [["convert", "--from", "unity", "--to", "ue5", "Quaternion.Euler(10f, 20f, 30f)"], ["vectors", "--engine", "unity"], example]
     costs = measure([[COMMAND, *command] for command in commands], 21, statuses=(0, 1))
     table("With the default cases", "ms", "Times one `convert`")
