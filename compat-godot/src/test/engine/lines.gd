@@ -12,7 +12,6 @@ var delta := 0.25
 var seen: Array
 
 
-# gdlint: ignore=function-name
 func Out(value: Variant) -> void:
 	if value is Basis:
 		Out(value.get_rotation_quaternion())

@@ -112,7 +112,7 @@ public final class Main {
 
     private static CommandLine wholeCommand() {
         CommandSpec whole = new Usage(
-                        "How Unreal, Unity and Oolite handle rotations: convert, check and look up.",
+                        "How Unreal, Unity, Godot and Oolite handle rotations: convert, check and look up.",
                         "convert --from unity --to ue5 \"Quaternion.Euler(10f, 20f, 30f)\"",
                         "check --engine unity -- node my-port.js",
                         "quirks --engine oolite")

@@ -145,11 +145,11 @@ class TablesTest {
         Run degrees = convert(bytes("roll_deg,pitch_deg,yaw_deg/0,0,90"), "--from ros --to ue3");
         assertEquals("pitch,yaw,roll\n0,-16384,0\n", degrees.out() + degrees.err());
         assertEquals(
-                "m\n\"(Pitch=0,Yaw=-16384,Roll=0)\"\n\"(Pitch=0,Yaw=-16384,Roll=0)\"\n",
+                "hand\n\"(Pitch=0,Yaw=-16384,Roll=0)\"\n\"(Pitch=0,Yaw=-16384,Roll=0)\"\n",
                 convert(
                                 bytes(
-                                        "m/\"Basis(0, 0, 1, 0, 1, 0, -1, 0, 0)\"/\"[X: (0, 0, -1), Y: (0, 1, 0), Z: (1, 0, 0)]\"/"),
-                                "--from godot:matrix --to ue3 --columns m")
+                                        "hand/\"Basis(0, 0, 1, 0, 1, 0, -1, 0, 0)\"/\"[X: (0, 0, -1), Y: (0, 1, 0), Z: (1, 0, 0)]\"/"),
+                                "--from godot:matrix --to ue3 --columns hand")
                         .out());
     }
 }

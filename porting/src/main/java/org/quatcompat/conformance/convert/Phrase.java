@@ -1,9 +1,11 @@
 package org.quatcompat.conformance.convert;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.porting.internal.Meaning;
+import org.quatcompat.porting.internal.Vocabulary;
 
 /** The numbers of one value in a pasted text, with all that is said of them. */
 final class Phrase {
@@ -42,6 +44,11 @@ final class Phrase {
 
     boolean isLabelled() {
         return !String.join("", labels()).isEmpty();
+    }
+
+    boolean namesAngles() {
+        return !Collections.disjoint(
+                Vocabulary.spelledOut(isLabelled() ? labels() : meaning.order()), List.of("pitch", "yaw", "roll"));
     }
 
     /** How many numbers each pair of brackets holds, in order. */

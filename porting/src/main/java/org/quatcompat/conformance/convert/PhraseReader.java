@@ -3,7 +3,6 @@ package org.quatcompat.conformance.convert;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -13,12 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.quatcompat.catalogue.internal.Numbers;
-import org.quatcompat.conformance.Value;
 import org.quatcompat.core.convention.AngleUnit;
 import org.quatcompat.core.convention.ComponentOrder;
 import org.quatcompat.core.convention.Engine;
-import org.quatcompat.core.convention.EulerConvention;
 import org.quatcompat.core.convention.Form;
 import org.quatcompat.core.internal.Texts;
 import org.quatcompat.porting.internal.Meaning;
@@ -27,8 +23,6 @@ import org.quatcompat.porting.internal.Vocabulary;
 /** Decides which form one value is in, and puts its numbers in that form's order and units. */
 final class PhraseReader {
     private static final Pattern PLACEHOLDER = Pattern.compile("<(\\w+)>");
-
-    private static final double TURN_IN_DEGREES = 360;
 
     private final Notation notation;
     private final Engine engine;
@@ -80,7 +74,7 @@ final class PhraseReader {
                                         && called.kind().isRotation()
                                         && !Notation.of(engine).isIntegral())
                         ? ""
-                        : guessAbout(form, numbers));
+                        : new Guesses(notation, phrase, labels).about(form, numbers));
         notes.removeIf(String::isEmpty);
         if (notation.hasForm() && form.kind() != notation.form().kind()) {
             return new Reading(
@@ -124,12 +118,6 @@ final class PhraseReader {
             }
         }
         return null;
-    }
-
-    static boolean namesAngles(Phrase phrase) {
-        return !Collections.disjoint(
-                Vocabulary.spelledOut(phrase.isLabelled() ? phrase.labels() : phrase.meaning.order()),
-                List.of("pitch", "yaw", "roll"));
     }
 
     /** Gives each number the label that a stated order, or else the function around it, implies. */
@@ -293,7 +281,7 @@ final class PhraseReader {
         // Angles and vectors are often written without the parts that are 0.
         if (!missing.isEmpty()
                 && form.kind().isRotation()
-                && !(form.kind() == Form.Kind.ANGLES && (components.contains("yaw") || namesAngles(phrase)))) {
+                && !(form.kind() == Form.Kind.ANGLES && (components.contains("yaw") || phrase.namesAngles()))) {
             throw new IllegalArgumentException("it lacks " + String.join(" and ", missing));
         }
         return numbers;
@@ -344,72 +332,5 @@ final class PhraseReader {
                     .number();
         }
         return numbers;
-    }
-
-    /** How a value was read where another reading is likely too, or the empty text. */
-    private String guessAbout(Form form, double[] numbers) {
-        double largest = Numbers.largest(Value.of(numbers));
-        boolean isOpen = !notation.hasForm() && meaning.subject() == Meaning.Subject.UNSTATED;
-        if (form.kind() == Form.Kind.AXES
-                && !notation.hasForm()
-                && !phrase.isLabelled()
-                && engine.forms().stream().anyMatch(each -> each.kind().isMatrix())) {
-            Converter asMatrix = Converter.of(notation.withForm("matrix"), Notation.of(engine));
-            try {
-                return "nine numbers were read as right, up and forward; as " + engine.name() + ":matrix they are "
-                        + asMatrix.to().text(asMatrix.convert(numbers));
-            } catch (IllegalArgumentException noRotation) {
-                return "";
-            }
-        }
-        for (Form other : form.kind().isMatrix() && count == 9 ? engine.forms() : List.<Form>of()) {
-            if (other.kind().isMatrix() && other.kind() != form.kind()) {
-                return "nine numbers were read by " + (form.kind() == Form.Kind.MATRIX ? "rows" : "columns")
-                        + "; the other way they are the inverse rotation, and " + engine.name() + ":" + other.name();
-            }
-        }
-        EulerConvention angles = form.angles();
-        if (angles == null) {
-            return "";
-        }
-        boolean hasRadiansToo = !notation.hasForm()
-                && angles.unit() == AngleUnit.DEGREES
-                && requireNonNull(engine.form(Form.Kind.ANGLES).orElseThrow().angles())
-                                .unit()
-                        == AngleUnit.RADIANS;
-        String unitDoubt = hasRadiansToo
-                ? "these angles were read as degrees, because of their size; if they are radians, write \"radians\" before them"
-                : doubtAboutUnit(angles.unit(), numbers, largest);
-        if (isOpen
-                && (labels.contains("x")
-                        || (!namesAngles(phrase)
-                                && angles.unit() != AngleUnit.SIXTEEN_BIT
-                                && largest > TURN_IN_DEGREES))) {
-            return "this was read as the angles " + String.join(", ", form.components())
-                    + (largest > TURN_IN_DEGREES ? ", but it looks like a position" : "") + "; for a position give "
-                    + engine.name() + ":position"
-                    + ((angles.unit() == AngleUnit.RADIANS || hasRadiansToo) && !unitDoubt.isEmpty()
-                            ? "; " + unitDoubt
-                            : "");
-        }
-        return unitDoubt;
-    }
-
-    private String doubtAboutUnit(AngleUnit unit, double[] numbers, double largest) {
-        boolean hasFractions = Arrays.stream(numbers).anyMatch(n -> Math.abs(n * 10 - Math.rint(n * 10)) > 1e-6);
-        return switch (unit) {
-            case SIXTEEN_BIT ->
-                largest > 0 && largest <= 360
-                        ? "these angles were read at 65536 to the turn, but they look like degrees; if so, write \"degrees\" before them"
-                        : "";
-            case DEGREES ->
-                largest > 0.1 && largest <= 2 * Math.PI && hasFractions && !phrase.isLabelled()
-                        ? "these angles were read as degrees; if they are radians, write \"radians\" before them"
-                        : "";
-            case RADIANS ->
-                largest > 0
-                        ? "these angles were read as radians; if they are degrees, write \"degrees\" before them"
-                        : "";
-        };
     }
 }

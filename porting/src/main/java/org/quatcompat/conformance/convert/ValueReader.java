@@ -197,7 +197,7 @@ final class ValueReader {
     }
 
     private Meaning.Subject subjectOf(Phrase phrase) {
-        boolean turns = PhraseReader.namesAngles(phrase)
+        boolean turns = phrase.namesAngles()
                 || (phrase.labels().contains("w") && phrase.items.size() == 4)
                 || PhraseReader.announced(notation.engine(), phrase)
                         .filter(form -> form.kind().isRotation())
