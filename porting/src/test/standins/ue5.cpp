@@ -141,6 +141,8 @@ struct AActor {
     void AddActorLocalOffset(FVector v) { location = location + rotation.RotateVector(v); }
     void SetActorRotation(FQuat q) { rotation = q; }
     void SetActorRotation(FRotator r) { rotation = r.Quaternion(); }
+    void SetActorLocationAndRotation(FVector v, FQuat q) { location = v; rotation = q; }
+    void SetActorLocationAndRotation(FVector v, FRotator r) { location = v; rotation = r.Quaternion(); }
     void AddActorLocalRotation(FQuat q) { rotation = rotation * q; }
     void AddActorLocalRotation(FRotator r) { rotation = rotation * r.Quaternion(); }
     void AddActorWorldRotation(FQuat q) { rotation = q * rotation; }

@@ -111,6 +111,12 @@ class Transform {
     public void Rotate(Vector3 e, Space space = Space.Self) => Turn(Quaternion.Euler(e), space);
     public void Rotate(float x, float y, float z, Space space = Space.Self) => Turn(Quaternion.Euler(x, y, z), space);
     public void Rotate(Vector3 axis, float degrees, Space space = Space.Self) => Turn(Quaternion.AngleAxis(degrees, axis), space);
+    public void SetPositionAndRotation(Vector3 place, Quaternion q) { position = place; rotation = q; }
+    public void RotateAround(Vector3 point, Vector3 axis, float degrees) {
+        Vector3 arm = InverseTransformDirection(position - point);
+        Rotate(axis, degrees, Space.World);
+        position = point + TransformDirection(arm);
+    }
     public void LookAt(Transform target) => LookAt(target.position, Vector3.up);
     public void LookAt(Vector3 place) => LookAt(place, Vector3.up);
     public void LookAt(Vector3 place, Vector3 top) { rotation = Quaternion.LookRotation(place - position, top); }

@@ -55,6 +55,11 @@ class TrapsTest {
         named angles  # unity  # ue5    # Quaternion.Euler(0, rotation.y, 0)          # FRotator(0, rotation.Yaw, 0).Quaternion()
         an arrow      # ue5    # unity  # Barrel->GetForwardVector()                  # Barrel.transform.forward
         named cross   # oolite # unity  # var cross = a.cross(b);                     # Vector3 cross = Vector3.Cross(a, b);
+        about a point # unity  # godot  # transform.RotateAround(p, Vector3.up, 90);  # global_position = p + (global_position - p).rotated(Vector3.UP, -PI / 2); global_rotate(Vector3.UP, -PI / 2)
+        about itself  # unity  # ue5    # transform.RotateAround(transform.position, Vector3.up, 90); # AddActorWorldRotation(FQuat(FVector::UpVector, PI / 2));
+        both at once  # unity  # ue5    # transform.SetPositionAndRotation(p, Quaternion.Euler(10, 20, 0)); # SetActorLocationAndRotation(p, FRotator(-10, 20, 0));
+        two in a body # unity  # oolite # if (ok) a.SetPositionAndRotation(p, q) /* c */; else n = 1; # if (ok) { a.position = p; a.orientation = q /* c */; } else n = 1;
+        turn first    # unity  # ue3    # transform.SetPositionAndRotation(p, Quaternion.LookRotation(p - transform.position)); # SetRotation(rotator(p - Location)); SetLocation(p);
         real lines    # unity  # ue5    # if (ok) return turns[i].normalized * Vector3.up; // top # if (ok) return turns[i].GetUpVector(); // top
         """)
     void translates(String trap, String from, String to, String code, String expected) {
@@ -72,6 +77,8 @@ class TrapsTest {
         unity  # ue5    # Quaternion.Inverse(q) * what                             # --var what
         unity  # ue5    # Quaternion.Invert(q)                                     # Quaternion.Invert
         unity  # ue5    # transform.Rotate(1, 2, 3, 4, 5);                         # Rotate
+        unity  # ue3    # a.SetPositionAndRotation(a.forward, Quaternion.LookRotation(a.position)); # keep the arguments in variables
+        ue5    # unity  # return SetActorRotation(R);                              # in a statement by itself
         unity  # ue2    # ok ? Vector3.up : v                                      # no ?: operator
         """)
     void namesWhatItLeaves(String from, String to, String code, String reason) {
@@ -93,6 +100,8 @@ class TrapsTest {
         ue5   # unity # SetActorRotation(R, ETeleportType::None);      # later arguments of SetActorRotation are dropped
         ue5   # unity # RotationRate = FRotator(0, 540, 0);            # forgets turns beyond 180
         oolite # ue5  # this.$ship.orientation = q;                    # without $
+        unity # ue5   # a.RotateAround(p, v, Random.Range(0, 360));    # Range() is now called more often
+        unity # oolite # Quaternion.Euler(NextAngles())                # NextAngles() is now called more often
         unity # ue2   # Quaternion.Slerp(a, b, t)                      # needs UT2004
         """)
     void warns(String from, String to, String code, String words) {

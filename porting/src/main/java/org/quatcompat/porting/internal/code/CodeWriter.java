@@ -34,6 +34,31 @@ final class CodeWriter {
         this.notes = notes;
     }
 
+    /** The statements that a meaning takes: two where the language cannot move and turn at once, and otherwise one. */
+    List<Term> steps(Term meaning) {
+        Term steps = meaning.type() == Type.NOTHING && !meaning.is("assign") ? prepared(meaning) : meaning;
+        if (!steps.is("both")) {
+            return List.of(meaning);
+        }
+        Term move = steps.arg(0);
+        Term turn = steps.arg(1);
+        if (!turn.has(CodeWriter::isPosition)) {
+            return steps.args();
+        }
+        // Another object may be a child, which a turn moves.
+        if (move.has(part -> part.is("rotation")
+                || part.is("localRotation")
+                || (isPosition(part) && !part.arg(0).equals(move.arg(0))))) {
+            throw new Untranslatable(language.engine.name() + " needs two statements for this, and either could change"
+                    + " what the other reads; keep the arguments in variables first");
+        }
+        return List.of(turn, move);
+    }
+
+    private static boolean isPosition(Term term) {
+        return term.is("position") || term.is("localPosition");
+    }
+
     Syntax write(Term meaning) {
         if (!meaning.is("assign")) {
             return spelled(prepared(meaning));

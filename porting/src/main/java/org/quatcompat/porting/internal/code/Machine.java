@@ -126,10 +126,18 @@ final class Machine {
                 did(variable.key + " argument " + i, args.get(i));
             }
         }
-        Object value = state.containsKey(variable.key)
-                ? state.get(variable.key)
-                : inputs.of(variable.key, term.type().held(), variable.isTakenAsUnit);
+        Object value = current(variable.key, term.type().held(), variable.isTakenAsUnit);
         return variable.isInteger && value instanceof Double number ? (Object) Math.ceil(number) : value;
+    }
+
+    private Object current(String key, Type type, boolean isUnit) {
+        Object value = state.get(key);
+        return value == null ? inputs.of(key, type, isUnit) : value;
+    }
+
+    private Object set(String key, Object value) {
+        state.put(key, value);
+        return did(key, value);
     }
 
     private Object did(String what, Object value) {
@@ -139,8 +147,7 @@ final class Machine {
 
     private Object assign(Term place, Object value) {
         if (place.is(Term.OWN)) {
-            state.put(place.variable().key, value);
-            return did(place.variable().key, value);
+            return set(place.variable().key, value);
         }
         if (Algebra.INVERSES.containsKey(place.op())) {
             return assign(
@@ -167,18 +174,18 @@ final class Machine {
     private @Nullable Object ofWorld(String op, List<Object> a) {
         return switch (op) {
             case "deltaTime", "time" -> inputs.of(op, Type.NUMBER, false);
-            case "rotation" -> inputs.of(a.get(0) + "'s rotation", Type.QUAT, true);
-            case "position" -> inputs.of(a.get(0) + "'s position", Type.VECTOR, false);
+            case "rotation" -> current(a.get(0) + "'s rotation", Type.QUAT, true);
+            case "position" -> current(a.get(0) + "'s position", Type.VECTOR, false);
             case "localRotation" ->
                 parentOf(a).conjugate().multiply((Quaternion) requireNonNull(ofWorld("rotation", a)));
             case "localPosition" -> parentOf(a).conjugate().rotate((Vector3) requireNonNull(ofWorld("position", a)));
-            case "setRotation" -> did(a.get(0) + "'s rotation", ((Quaternion) a.get(1)).normalize());
-            case "setPosition" -> did(a.get(0) + "'s position", a.get(1));
+            case "setRotation" -> set(a.get(0) + "'s rotation", ((Quaternion) a.get(1)).normalize());
+            case "setPosition" -> set(a.get(0) + "'s position", a.get(1));
             case "setLocalRotation" ->
                 ofWorld("setRotation", List.of(a.get(0), parentOf(a).multiply((Quaternion) a.get(1))));
             case "setLocalPosition" ->
                 ofWorld("setPosition", List.of(a.get(0), parentOf(a).rotate((Vector3) a.get(1))));
-
+            case "both" -> a.get(1);
             default -> null;
         };
     }

@@ -56,7 +56,7 @@ final class Meanings {
         declare(Type.BASIS, "basis");
         declare(Type.ANGLES, "angles anyAngles");
         declare(Type.OBJECT, "self nobody");
-        declare(Type.NOTHING, "assign setRotation setLocalRotation setPosition setLocalPosition");
+        declare(Type.NOTHING, "assign both setRotation setLocalRotation setPosition setLocalPosition");
         for (String line : Language.linesOf(Meanings.class, "meanings")) {
             boolean defines = line.contains(" := ");
             String[] sides = line.split(defines ? " := " : " => ", 2);

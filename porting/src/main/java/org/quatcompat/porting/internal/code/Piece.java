@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** A stretch of a script that is translated alone. What lies between pieces, such as braces and comments, stays as it is. */
-record Piece(Role role, List<Token> tokens, boolean hasSemicolon, boolean isBody) {
+/**
+ * A stretch of a script that is translated alone. What lies between pieces, such as braces and comments, stays as it is.
+ *
+ * @param semicolon the offset of the one that ends it, or -1
+ */
+record Piece(Role role, List<Token> tokens, int semicolon, boolean isBody) {
     private static final Set<String> OTHER_HEADS = Set.of("for", "foreach", "switch", "catch", "using", "lock");
 
     enum Role {
@@ -19,6 +23,10 @@ record Piece(Role role, List<Token> tokens, boolean hasSemicolon, boolean isBody
         CONTROL,
         /** The head of a function or a class. */
         HEADING
+    }
+
+    boolean hasSemicolon() {
+        return semicolon >= 0;
     }
 
     int start() {
@@ -43,8 +51,8 @@ record Piece(Role role, List<Token> tokens, boolean hasSemicolon, boolean isBody
             } else if (closer > at + 2 && (word.equals("if") || word.equals("while") || OTHER_HEADS.contains(word))) {
                 pieces.add(
                         OTHER_HEADS.contains(word)
-                                ? new Piece(Role.CONTROL, tokens.subList(at, closer + 1), false, isBody)
-                                : new Piece(Role.CONDITION, tokens.subList(at + 2, closer), false, false));
+                                ? new Piece(Role.CONTROL, tokens.subList(at, closer + 1), -1, isBody)
+                                : new Piece(Role.CONDITION, tokens.subList(at + 2, closer), -1, false));
                 isBody = true;
                 at = closer + 1;
             } else {
@@ -52,7 +60,9 @@ record Piece(Role role, List<Token> tokens, boolean hasSemicolon, boolean isBody
                 pieces.add(new Piece(
                         end < tokens.size() && tokens.get(end).is("{") ? Role.HEADING : Role.STATEMENT,
                         tokens.subList(at, end),
-                        end < tokens.size() && tokens.get(end).is(";"),
+                        end < tokens.size() && tokens.get(end).is(";")
+                                ? tokens.get(end).start()
+                                : -1,
                         isBody));
                 isBody = false;
                 at = end;

@@ -1,5 +1,8 @@
 package org.quatcompat.porting.internal.code;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,7 +20,8 @@ import org.quatcompat.core.internal.Texts;
 final class Statements {
     private static final Set<String> ANGLE_PARTS = Set.of("pitch", "yaw", "roll");
     private static final Set<String> ANGLE_SUMS = Set.of("eadd", "esub", "escale", "elerp");
-    private static final Set<String> PLACES = Set.of("position", "localPosition", "setPosition", "setLocalPosition");
+    private static final Set<String> PLACES =
+            Set.of("position", "localPosition", "setPosition", "setLocalPosition", "place", "placeInParent", "orbit");
 
     /** Hears a remark, and the id of its quirk or the empty text. */
     private final BiConsumer<String, String> notes;
@@ -71,25 +75,30 @@ final class Statements {
         });
         Term meaning = Algebra.simplified(held(withUnits(source.meaning().bounded()), /* standsAlone= */ true));
         CodeWriter writer = new CodeWriter(to, this::note, names::contains);
-        Syntax written = writer.write(meaning);
-        written = meaning.is("assign")
-                ? written.withParts(
-                        List.of(written.part(0), copied(writer.standingAlone(written.part(1)), meaning.arg(1))))
-                : writer.standingAlone(written);
+        List<Syntax> steps = writer.steps(meaning).stream()
+                .map(step -> written(step, writer))
+                .toList();
+        String code = steps.stream().map(Syntax::toString).collect(joining("; "));
         Map<String, Type> types = new LinkedHashMap<>();
         meaning.each(term -> {
             if (term.is(Term.OWN) && term.type() != Type.UNKNOWN) {
                 types.put(term.variable().key, term.type());
             }
         });
-        check(source, written.toString(), meaning, types);
+        check(source, code, meaning, types);
         variables.putAll(types);
         remark(meaning);
-        if (declared == null) {
-            return written.toString();
-        }
-        String declaration = declaration(declared);
-        return declaration.isEmpty() ? written.toString() : declaration + " = " + written.part(1);
+        remarkOnRepeats(source, steps);
+        String declaration = declared == null ? "" : declaration(declared);
+        return declaration.isEmpty() ? code : declaration + " = " + steps.get(0).part(1);
+    }
+
+    private Syntax written(Term step, CodeWriter writer) {
+        Syntax written = writer.write(step);
+        return step.is("assign")
+                ? written.withParts(
+                        List.of(written.part(0), copied(writer.standingAlone(written.part(1)), step.arg(1))))
+                : writer.standingAlone(written);
     }
 
     /** Where vectors are shared by reference, a variable needs its own copy to be changed alone. */
@@ -203,15 +212,18 @@ final class Statements {
         Term readBack;
         try {
             Script script = new Script(to, written, types);
-            Script.Parsed parsed = script.pieces.get(0);
-            if (parsed.failure() != null) {
-                throw parsed.failure();
+            List<Term> steps = new ArrayList<>();
+            for (Script.Parsed parsed : script.pieces) {
+                if (parsed.failure() != null) {
+                    throw parsed.failure();
+                }
+                steps.add(script.reader.read(
+                        parsed.statements().get(0),
+                        meaning.type() == Type.UNKNOWN
+                                ? Type.values(/* withStatements= */ true)
+                                : EnumSet.of(meaning.type())));
             }
-            readBack = script.reader.read(
-                    parsed.statements().get(0),
-                    meaning.type() == Type.UNKNOWN
-                            ? Type.values(/* withStatements= */ true)
-                            : EnumSet.of(meaning.type()));
+            readBack = steps.size() == 1 ? steps.get(0) : Term.of("both", steps);
         } catch (Untranslatable e) {
             throw new Untranslatable(
                     "its translation `" + Texts.excerpt(written) + "` cannot be checked: " + e.getMessage());
@@ -232,6 +244,30 @@ final class Statements {
         run.partings().forEach(notes);
     }
 
+    /** The check takes a function of the user's to answer the same each time, which a random one does not. */
+    private void remarkOnRepeats(Term source, List<Syntax> steps) {
+        Map<String, Integer> calls = new LinkedHashMap<>();
+        source.each(term -> {
+            if (term.detail() instanceof Term.Mention call
+                    && call.form() == Syntax.Form.CALL
+                    && term.arg(0).detail() instanceof Term.Mention function) {
+                calls.merge(function.text(), 1, Integer::sum);
+            }
+        });
+        calls.forEach((name, count) -> {
+            if (callsTo(name, steps) > count) {
+                note(name + "() is now called more often; if its result can change, keep it in a variable first");
+            }
+        });
+    }
+
+    private static int callsTo(String name, List<Syntax> nodes) {
+        return nodes.stream()
+                .mapToInt(node -> callsTo(name, node.parts)
+                        + (node.form == Syntax.Form.CALL && node.part(0).text.equals(name) ? 1 : 0))
+                .sum();
+    }
+
     private void remark(Term meaning) {
         double ratio = from.engine.convention().centimetresPerUnit()
                 / to.engine.convention().centimetresPerUnit();
@@ -239,7 +275,7 @@ final class Statements {
                 && meaning.has(term -> term.is("vscale")
                         || term.is("length")
                         || term.is("distance")
-                        || ((term.is("vadd") || term.op().startsWith("set"))
+                        || ((term.is("vadd") || PLACES.contains(term.op()))
                                 && term.args().stream().anyMatch(arg -> arg.is("vec"))));
         if (ratio != 1 && usesLength) {
             note("lengths are not scaled: one unit of " + from.engine.name() + " is " + NumberText.significant(ratio, 4)

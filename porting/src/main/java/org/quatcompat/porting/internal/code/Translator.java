@@ -148,16 +148,19 @@ public final class Translator {
                     && readings.get(parsed.statements().get(0)) instanceof Term term
                     && term.type() != Type.NOTHING;
             boolean isEmpty = written.isEmpty() || (written.startsWith("/*") && !piece.isBody());
+            boolean needsBraces =
+                    piece.isBody() && Piece.allIn(Token.allIn(written)).size() > 1;
+            boolean endsInSemicolon =
+                    piece.role() == Piece.Role.STATEMENT && !isEmpty && (piece.hasSemicolon() || !isExpression);
             out.append(code, copied, piece.start())
-                    .append(written)
-                    .append(
-                            piece.role() == Piece.Role.STATEMENT && !piece.hasSemicolon() && !isExpression && !isEmpty
-                                    ? ";"
-                                    : "")
-                    .append(commentsIn(piece));
-            copied = isEmpty && piece.hasSemicolon() && code.startsWith(";", piece.end())
-                    ? piece.end() + 1
-                    : piece.end();
+                    .append(needsBraces ? "{ " : "")
+                    .append(written);
+            String end = (endsInSemicolon ? ";" : "") + (needsBraces ? " }" : "");
+            out.append(
+                    piece.hasSemicolon()
+                            ? commentsIn(piece) + code.substring(piece.end(), piece.semicolon()) + end
+                            : end + commentsIn(piece));
+            copied = piece.hasSemicolon() ? piece.semicolon() + 1 : piece.end();
         }
         String body = to.isIndented()
                 ? new Indenter(
@@ -252,7 +255,7 @@ public final class Translator {
                 throw new Untranslatable(to.engine.name() + " has no loop that tests at its end");
             }
             String written = parsed.statements().stream()
-                    .map(this::translate)
+                    .map(statement -> translate(statement, piece))
                     .filter(each -> !each.isEmpty())
                     .collect(joining("; "));
             pending.forEach(
@@ -264,7 +267,7 @@ public final class Translator {
         }
     }
 
-    private String translate(Syntax statement) {
+    private String translate(Syntax statement, Piece piece) {
         Object reading = readings.get(statement);
         Variable declared = statement.form == Syntax.Form.DECLARE ? script.reader.variableOf(statement.part(0)) : null;
         if (reading instanceof Untranslatable failure) {
@@ -276,7 +279,14 @@ public final class Translator {
             }
             return declared == null ? "return" : statements.declaration(declared);
         }
-        String written = statements.translate((Term) reading, declared);
+        Term term = (Term) reading;
+        if ((piece.role() == Piece.Role.CONDITION || statement.form == Syntax.Form.RETURN)
+                && term.type() == Type.NOTHING
+                && !term.is("assign")) {
+            throw new Untranslatable(
+                    "what moving or turning an object returns is each engine's own; do it in a statement by itself");
+        }
+        String written = statements.translate(term, declared);
         checked++;
         return (statement.form == Syntax.Form.RETURN ? "return " : "") + written;
     }
