@@ -491,11 +491,11 @@ final class CodeReader {
 
     private static String describe(Set<Type> types) {
         return types.stream()
-                .map(type -> type == Type.ANGLES
-                        ? "angles"
-                        : type == Type.NOTHING
-                                ? "a statement"
-                                : "a " + type.name().toLowerCase(Locale.ROOT))
+                .map(type -> switch (type) {
+                    case ANGLES -> "angles";
+                    case NOTHING -> "a statement";
+                    default -> "a " + type.name().toLowerCase(Locale.ROOT);
+                })
                 .collect(joining(" or "));
     }
 }

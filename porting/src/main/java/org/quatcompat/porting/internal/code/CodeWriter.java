@@ -36,8 +36,8 @@ final class CodeWriter {
 
     /** The statements that a meaning takes: two where the language cannot move and turn at once, and otherwise one. */
     List<Term> steps(Term meaning) {
-        Term steps = meaning.type() == Type.NOTHING && !meaning.is("assign") ? prepared(meaning) : meaning;
-        if (!steps.is("both")) {
+        Term steps = isForeign(meaning) ? Algebra.defined(meaning) : null;
+        if (steps == null || !steps.is("both")) {
             return List.of(meaning);
         }
         Term move = steps.arg(0);

@@ -28,11 +28,11 @@ final class Indenter {
     private int nesting;
     private int statements;
 
-    Indenter(String code, List<Piece> pieces, Map<Piece, String> writings) {
+    Indenter(String code, Map<Piece, String> writings) {
         this.code = code;
         this.writings = writings;
         this.tokens = Token.allIn(code);
-        pieces.forEach(piece -> byStart.put(piece.start(), piece));
+        writings.keySet().forEach(piece -> byStart.put(piece.start(), piece));
     }
 
     /** A translated statement with its comments, which are C's, gathered at its end. */

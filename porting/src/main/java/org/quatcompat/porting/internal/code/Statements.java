@@ -13,15 +13,12 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.quatcompat.conformance.Grade;
-import org.quatcompat.core.NumberText;
 import org.quatcompat.core.internal.Texts;
 
 /** Translates and checks one statement at a time. Each keeps every variable's physical value, so the whole does too. */
 final class Statements {
     private static final Set<String> ANGLE_PARTS = Set.of("pitch", "yaw", "roll");
     private static final Set<String> ANGLE_SUMS = Set.of("eadd", "esub", "escale", "elerp");
-    private static final Set<String> PLACES =
-            Set.of("position", "localPosition", "setPosition", "setLocalPosition", "place", "placeInParent", "orbit");
 
     /** Hears a remark, and the id of its quirk or the empty text. */
     private final BiConsumer<String, String> notes;
@@ -87,8 +84,10 @@ final class Statements {
         });
         check(source, code, meaning, types);
         variables.putAll(types);
-        remark(meaning);
-        remarkOnRepeats(source, steps);
+        Cautions cautions = new Cautions(from, to, this::note);
+        cautions.aboutLengths(meaning);
+        cautions.aboutNames(meaning);
+        cautions.aboutRepeats(source, steps);
         String declaration = declared == null ? "" : declaration(declared);
         return declaration.isEmpty() ? code : declaration + " = " + steps.get(0).part(1);
     }
@@ -242,67 +241,5 @@ final class Statements {
         }
         grade = grade.weaker(run.grade());
         run.partings().forEach(notes);
-    }
-
-    /** The check takes a function of the user's to answer the same each time, which a random one does not. */
-    private void remarkOnRepeats(Term source, List<Syntax> steps) {
-        Map<String, Integer> calls = new LinkedHashMap<>();
-        source.each(term -> {
-            if (term.detail() instanceof Term.Mention call
-                    && call.form() == Syntax.Form.CALL
-                    && term.arg(0).detail() instanceof Term.Mention function) {
-                calls.merge(function.text(), 1, Integer::sum);
-            }
-        });
-        calls.forEach((name, count) -> {
-            if (callsTo(name, steps) > count) {
-                note(name + "() is now called more often; if its result can change, keep it in a variable first");
-            }
-        });
-    }
-
-    private static int callsTo(String name, List<Syntax> nodes) {
-        return nodes.stream()
-                .mapToInt(node -> callsTo(name, node.parts)
-                        + (node.form == Syntax.Form.CALL && node.part(0).text.equals(name) ? 1 : 0))
-                .sum();
-    }
-
-    private void remark(Term meaning) {
-        double ratio = from.engine.convention().centimetresPerUnit()
-                / to.engine.convention().centimetresPerUnit();
-        boolean usesLength = meaning.has(term -> PLACES.contains(term.op()))
-                && meaning.has(term -> term.is("vscale")
-                        || term.is("length")
-                        || term.is("distance")
-                        || ((term.is("vadd") || PLACES.contains(term.op()))
-                                && term.args().stream().anyMatch(arg -> arg.is("vec"))));
-        if (ratio != 1 && usesLength) {
-            note("lengths are not scaled: one unit of " + from.engine.name() + " is " + NumberText.significant(ratio, 4)
-                    + " of " + to.engine.name());
-        }
-        meaning.each(term -> {
-            if (term.is(Term.OWN)
-                    && term.args().stream().skip(1).anyMatch(arg -> arg.type().isSpatial())) {
-                note(term.variable().key + " is passed through, and now gets a value in " + to.engine.name()
-                        + "'s convention");
-            } else if (term.is(Term.OWN)
-                    && !term.args().isEmpty()
-                    && term.type() != Type.UNKNOWN
-                    && (term.variable().key.endsWith("()") || !term.arg(0).is(Term.OWN))) {
-                note(term.variable().key + " is passed through as it is written");
-            }
-            if (term.is(Term.OWN) && to.lists("members", term.variable().key) && to.isImplicit(term.variable().key)) {
-                note(term.variable().key + " is also a property of every object in " + to.engine.name()
-                        + "; declare it, or give it another name");
-            }
-            if (term.is(Term.OWN) && term.variable().key.contains("$") && !to.is("script") && !from.equals(to)) {
-                note(term.variable().key + " needs a name without $ in " + to.engine.name());
-            }
-            if (term.is(Term.OWN) && term.variable().isGuessed) {
-                note(term.variable().key + " is taken as " + Translator.nameOf(term.type(), to)
-                        + "; if it is not, give --var " + term.variable().key + ":TYPE");
-            }
-        });
     }
 }

@@ -128,51 +128,61 @@ public final class Translator {
         if (script.pieces.isEmpty()) {
             throw new IllegalArgumentException("there is no code to translate");
         }
-        StringBuilder out = new StringBuilder();
-        int copied = 0;
-        Map<Piece, String> writings = new HashMap<>();
+        Map<Piece, String> writings = new LinkedHashMap<>();
         for (Script.Parsed parsed : script.pieces) {
-            Piece piece = parsed.piece();
             Untranslatable failure = parsed.failure();
             if (failure != null && failure.offset >= 0) {
                 int at = lineAt(failure.offset);
                 throw new IllegalArgumentException("line " + at + ", column "
                         + (failure.offset - lineStarts[at - 1] + 1) + ": " + failure.getMessage());
             }
-            String written = translate(parsed);
-            writings.put(piece, written + commentsIn(piece));
-            // One expression gives one expression.
-            boolean isExpression = script.pieces.size() == 1
-                    && parsed.statements().size() == 1
-                    && parsed.statements().get(0).form != Syntax.Form.RETURN
-                    && readings.get(parsed.statements().get(0)) instanceof Term term
-                    && term.type() != Type.NOTHING;
+            writings.put(parsed.piece(), translate(parsed));
+        }
+        String body = to.isIndented() ? indented(writings) : inPlace(writings);
+        return result(statements.locals.stream().map(local -> local + "\n").collect(joining()) + body);
+    }
+
+    private String indented(Map<Piece, String> writings) {
+        writings.replaceAll((piece, written) -> written + commentsIn(piece));
+        return new Indenter(code, writings).write();
+    }
+
+    /** The source's text, with each piece replaced by its translation. */
+    private String inPlace(Map<Piece, String> writings) {
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
+        for (Map.Entry<Piece, String> writing : writings.entrySet()) {
+            Piece piece = writing.getKey();
+            String written = writing.getValue();
             boolean isEmpty = written.isEmpty() || (written.startsWith("/*") && !piece.isBody());
             boolean needsBraces =
                     piece.isBody() && Piece.allIn(Token.allIn(written)).size() > 1;
             boolean endsInSemicolon =
-                    piece.role() == Piece.Role.STATEMENT && !isEmpty && (piece.hasSemicolon() || !isExpression);
+                    piece.role() == Piece.Role.STATEMENT && !isEmpty && (piece.hasSemicolon() || !isOneExpression());
+            String end = (endsInSemicolon ? ";" : "") + (needsBraces ? " }" : "");
             out.append(code, copied, piece.start())
                     .append(needsBraces ? "{ " : "")
-                    .append(written);
-            String end = (endsInSemicolon ? ";" : "") + (needsBraces ? " }" : "");
-            out.append(
-                    piece.hasSemicolon()
-                            ? commentsIn(piece) + code.substring(piece.end(), piece.semicolon()) + end
-                            : end + commentsIn(piece));
+                    .append(written)
+                    .append(
+                            piece.hasSemicolon()
+                                    ? commentsIn(piece) + code.substring(piece.end(), piece.semicolon()) + end
+                                    : end + commentsIn(piece));
             copied = piece.hasSemicolon() ? piece.semicolon() + 1 : piece.end();
         }
-        String body = to.isIndented()
-                ? new Indenter(
-                                code,
-                                script.pieces.stream().map(Script.Parsed::piece).toList(),
-                                writings)
-                        .write()
-                : out.append(code, copied, code.length())
-                        .toString()
-                        .replace(Braces.UNCOUNTED_BREAK, '\n')
-                        .strip();
-        return result(statements.locals.stream().map(local -> local + "\n").collect(joining()) + body);
+        return out.append(code, copied, code.length())
+                .toString()
+                .replace(Braces.UNCOUNTED_BREAK, '\n')
+                .strip();
+    }
+
+    /** One expression gives one expression. */
+    private boolean isOneExpression() {
+        List<Syntax> first = script.pieces.get(0).statements();
+        return script.pieces.size() == 1
+                && first.size() == 1
+                && first.get(0).form != Syntax.Form.RETURN
+                && readings.get(first.get(0)) instanceof Term term
+                && term.type() != Type.NOTHING;
     }
 
     /** The comments between a statement's own tokens. */
